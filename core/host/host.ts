@@ -1,0 +1,69 @@
+// All that the core may ask of the outside world. Paths are absolute, with forward slashes on every system
+// (`C:/Users/…`), so that the core handles them with `pathe` and never asks where it runs.
+
+/** Reading is all that checking and evaluating a program need. */
+export interface FileReader {
+  /** The decoded text of a file, or nothing if there is no such file. Throws `HostError` if it cannot be read. */
+  readText(path: string): string | undefined;
+  /** What is at a path, links followed. */
+  kindOf(path: string): EntryKind | undefined;
+  /** A directory's entries, links followed; empty if there is no such directory. */
+  list(directory: string): readonly DirectoryEntry[];
+  /** The one spelling of a path: links resolved, and the letter case that the disk has. */
+  canonical(path: string): string;
+}
+
+export type EntryKind = "file" | "directory";
+
+export interface DirectoryEntry {
+  readonly name: string;
+  readonly kind: EntryKind;
+}
+
+/** Runs the JavaScript that implements an external module, and gives what it exports. */
+export interface ScriptLoader {
+  loadScript(path: string): unknown;
+}
+
+export interface FileWriter {
+  /** Replaces or creates a file atomically, and the directories above it. */
+  writeText(path: string, text: string): void;
+  makeDirectory(path: string): void;
+  /** Removes a file or a whole directory. A link is removed, never followed. */
+  remove(path: string): void;
+}
+
+export interface ProgramRunner {
+  /** Runs a program without a shell. Gives nothing if it is not installed. */
+  run(command: readonly string[], options: RunOptions): Promise<ProgramResult | undefined>;
+}
+
+export interface RunOptions {
+  readonly directory: string;
+  /** Added to the host's own environment. */
+  readonly environment?: Readonly<Record<string, string>>;
+}
+
+export interface ProgramResult {
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface Host extends FileReader, FileWriter, ScriptLoader, ProgramRunner {
+  /** Milliseconds since an arbitrary start. */
+  now(): number;
+}
+
+export type HostFault = "denied" | "read-only" | "locked" | "disk-full" | "too-large" | "not-text" | "other";
+
+/** A failure of the file system, as data from which a sentence can be made. */
+export class HostError extends Error {
+  constructor(
+    readonly fault: HostFault,
+    readonly path: string,
+    detail: string = fault,
+  ) {
+    super(detail);
+  }
+}

@@ -1,0 +1,22 @@
+import type { Language } from "./language";
+import type { Part, Range } from "./parts";
+
+/** One version of a file's text, split into its parts. */
+export interface SourceFile extends SourceText {
+  readonly parts: readonly Part[];
+  /** The offset at which each line starts. */
+  readonly lineStarts: readonly number[];
+}
+
+export interface SourceText {
+  /** Where the file is: an absolute path, or `libcatala/…` for the standard library. */
+  readonly path: string;
+  /** How messages name it, usually relative to the project's root. */
+  readonly name: string;
+  readonly language: Language;
+  readonly text: string;
+}
+
+export interface Span extends Range {
+  readonly file: SourceFile;
+}
