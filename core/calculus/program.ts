@@ -72,6 +72,8 @@ export interface Definition {
   readonly head: Span;
   /** `x` or `sub.x`. */
   readonly target: Span;
+  /** Its own condition, or its target if it has none: where a trace says that it applied. */
+  readonly decision: Span;
   /** Joined with that of its `scope … under condition` block. */
   readonly condition: Expression | undefined;
   readonly consequence: Expression;

@@ -2,9 +2,10 @@ import type { Program } from "../calculus/program";
 import type { AnyDiagnostic } from "../report/wording/describe";
 import type { Module, Reference } from "../resolve/declarations";
 import type { Language } from "../source/language";
-import type { CodeBlock } from "../source/parts";
 import type { SourceFile } from "../source/source-file";
-import type { Item } from "../syntax/tree";
+import type { ParsedBlock } from "../syntax/block";
+
+export type { ParsedBlock };
 
 /** Which program to load. */
 export interface Request {
@@ -33,13 +34,6 @@ export interface Unit {
   readonly imports: readonly Unit[];
   /** Checks the definitions, once. */
   check(): Checked;
-}
-
-/** The ranges in `items` are relative to `part.body.start`. */
-export interface ParsedBlock {
-  readonly file: SourceFile;
-  readonly part: CodeBlock;
-  readonly items: readonly Item[];
 }
 
 export interface Checked {

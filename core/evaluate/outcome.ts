@@ -24,6 +24,8 @@ export type RunTimeProblem =
   | Fault
   | { readonly kind: "no-value" | "conflict" | "empty-list" | "different-lengths" }
   | { readonly kind: "impossible"; readonly note: string | undefined }
+  /** A scope of another module, declared outside its metadata blocks. */
+  | { readonly kind: "private-scope"; readonly module: string; readonly name: string }
   | ExternalProblem;
 
 /** `name` is the function, constant or type that was needed; `file` is the JavaScript file, as messages name it. */

@@ -23,6 +23,8 @@ export interface Module {
 }
 
 export interface Import {
+  /** The name that the module gives itself. */
+  readonly name: string;
   /** Loads the module on first use, so that a program pays only for the library modules that it names. */
   readonly load: () => Module;
   /** The name after `Using`; nothing for the standard library. */
@@ -156,18 +158,7 @@ export interface Label extends Named {
 
 /** Anything that a name in the source can mean. A `Variable` stands for the name of its state. */
 export type Entity =
-  | Module
-  | Structure
-  | Field
-  | Enumeration
-  | Case
-  | ExternalType
-  | Toplevel
-  | Scope
-  | Member
-  | Variable
-  | Local
-  | Label;
+  Module | Structure | Field | Enumeration | Case | ExternalType | Toplevel | Scope | Member | Variable | Local | Label;
 
 /** One occurrence of a name. An output read as a field (`sub.x`) refers to the `Member`; a scope as a type, to the `Scope`. */
 export interface Reference {

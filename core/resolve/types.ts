@@ -19,6 +19,8 @@ export interface FunctionType {
   readonly kind: "function";
   readonly parameters: readonly Type[];
   readonly result: Type;
+  /** The indexes of the parameters that callers leave out, and that receive the position of the call. */
+  readonly implicit?: readonly number[];
 }
 
 /** `anything`, or `anything of type t`. Two are the same variable only if they are the same object. */
@@ -73,7 +75,7 @@ export function mapComponents(type: Type, change: (component: Type) => Type): Ty
     case "tuple":
       return { kind: "tuple", members: type.members.map(change) };
     case "function":
-      return { kind: "function", parameters: type.parameters.map(change), result: change(type.result) };
+      return { ...type, parameters: type.parameters.map(change), result: change(type.result) };
     default:
       return type;
   }
