@@ -1,0 +1,36 @@
+import { catalogue } from "./locale";
+
+/** Words that many features need. */
+export const common = catalogue(
+  {
+    cancel: "Cancel",
+    close: "Close",
+    dismiss: "Dismiss",
+    undo: "Undo",
+    stop: "Stop",
+    retry: "Try again",
+    notifications: "Notifications",
+    viewFailed: "This view could not be shown",
+    viewFailedNext: "Your files and unsaved text are safe. Help > Show log has the details.",
+    actionFailed: "That did not work. Your files and unsaved text are safe. Help > Show log has the details.",
+    shift: "Shift",
+    enter: "Enter",
+    space: "Space",
+  },
+  {
+    cancel: "Annuler",
+    close: "Fermer",
+    dismiss: "Masquer",
+    undo: "Annuler",
+    stop: "Arrêter",
+    retry: "Réessayer",
+    notifications: "Notifications",
+    viewFailed: "Cette vue n’a pas pu être affichée",
+    viewFailedNext: "Vos fichiers et vos modifications sont intacts. Aide > Afficher le journal donne les détails.",
+    actionFailed:
+      "L’opération a échoué. Vos fichiers et vos modifications sont intacts. Aide > Afficher le journal donne les détails.",
+    shift: "Maj",
+    enter: "Entrée",
+    space: "Espace",
+  },
+);

@@ -1,0 +1,38 @@
+import { catalogue } from "../ui/locale";
+
+export const text = catalogue(
+  {
+    views: "Views",
+    sidebar: "Sidebar",
+    tabs: "Open tabs",
+    panels: "Panels",
+    hidePanel: "Hide the panel",
+    resizeSidebar: "Width of the sidebar",
+    resizePanel: "Height of the panel",
+    resizePinned: "Height of the tests",
+    find: "Go to a file, scope or article",
+    help: "Help",
+    settings: "Settings",
+    closeOthers: "Close the other tabs",
+    closeAll: "Close all tabs",
+    nothingOpen: "No file is open",
+    nothingOpenNext: "Choose a file on the left, or look for an article by its name.",
+  },
+  {
+    views: "Vues",
+    sidebar: "Volet latéral",
+    tabs: "Onglets ouverts",
+    panels: "Panneaux",
+    hidePanel: "Masquer le panneau",
+    resizeSidebar: "Largeur du volet latéral",
+    resizePanel: "Hauteur du panneau",
+    resizePinned: "Hauteur des tests",
+    find: "Aller à un fichier, champ ou article",
+    help: "Aide",
+    settings: "Réglages",
+    closeOthers: "Fermer les autres onglets",
+    closeAll: "Fermer tous les onglets",
+    nothingOpen: "Aucun fichier n’est ouvert",
+    nothingOpenNext: "Choisissez un fichier à gauche, ou cherchez un article par son nom.",
+  },
+);
