@@ -1,0 +1,19 @@
+// The mistakes in one file, and in the whole project.
+import { z } from "zod";
+import type { Problem } from "../data";
+import { method, noParams, projectFile } from "../method";
+import { problemsOfFile, problemsOfProject } from "../problems";
+
+export const problemMethods = {
+  /** Those whose place is in the file, which may be clerk.toml. */
+  "problems.ofFile": method({
+    lane: "query",
+    params: z.object({ file: projectFile }),
+    answer: ({ file }, { workspace }): Problem[] => problemsOfFile(workspace, file),
+  }),
+  "problems.ofProject": method({
+    lane: "job",
+    params: noParams,
+    answer: (_, context): Problem[] => problemsOfProject(context),
+  }),
+};

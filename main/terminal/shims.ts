@@ -1,0 +1,38 @@
+// `clerk` and `catala` for the terminal: small real files that run the app's own binary as Node.
+import fs from "node:fs";
+import path from "node:path";
+import writeFileAtomic from "write-file-atomic";
+
+export interface Commands {
+  /** The app's binary. */
+  readonly runtime: string;
+  /** The folder of clerk.js and catala.js. */
+  readonly scripts: string;
+}
+
+/** Writes the shims into a folder, and gives the variables that they need. */
+export function writeShims(directory: string, commands: Commands, isWindows: boolean): Record<string, string> {
+  fs.mkdirSync(directory, { recursive: true });
+  for (const name of ["clerk", "catala"]) {
+    writeFileAtomic.sync(path.join(directory, name), posixShim(name, commands), { mode: 0o755 });
+    if (isWindows) writeFileAtomic.sync(path.join(directory, `${name}.cmd`), batchShim(name));
+  }
+  return isWindows ? { GREFFE_RUNTIME: commands.runtime, GREFFE_SCRIPTS: commands.scripts } : {};
+}
+
+function posixShim(name: string, { runtime, scripts }: Commands): string {
+  const quoted = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
+  return `#!/bin/sh\nELECTRON_RUN_AS_NODE=1 exec ${quoted(runtime)} ${quoted(path.join(scripts, `${name}.js`))} "$@"\n`;
+}
+
+/** cmd reads a batch file in the console's code page, which would garble `Hélène`: the paths come in variables. */
+function batchShim(name: string): string {
+  return [
+    "@echo off",
+    "setlocal DisableDelayedExpansion",
+    "set ELECTRON_RUN_AS_NODE=1",
+    `"%GREFFE_RUNTIME%" "%GREFFE_SCRIPTS%\\${name}.js" %*`,
+    "exit /b %ERRORLEVEL%",
+    "",
+  ].join("\r\n");
+}

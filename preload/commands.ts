@@ -1,0 +1,116 @@
+// The commands that the native menus, the shortcuts and the command palette share, and the layout of the menus.
+// A menu item sends the `command` event. If the window handles a shortcut itself and prevents its default, the menu
+// does not see it.
+
+export interface Command {
+  readonly en: string;
+  readonly fr: string;
+  /** An Electron accelerator. */
+  readonly keys?: string;
+  /** On macOS, where it differs. */
+  readonly macKeys?: string;
+  /** The main process carries it out: the window asks for it with `app.command`. */
+  readonly inMain?: boolean;
+  /** It works on the welcome screen too. */
+  readonly always?: boolean;
+}
+
+const inMain = true;
+const always = true;
+
+export const COMMANDS = {
+  "project.new": { en: "New project…", fr: "Nouveau projet…", keys: "CmdOrCtrl+Shift+N", always },
+  "project.open": { en: "Open a project…", fr: "Ouvrir un projet…", keys: "CmdOrCtrl+O", inMain, always },
+  "project.openFile": { en: "Open a file…", fr: "Ouvrir un fichier…", inMain, always },
+  "project.openSample": { en: "Open a copy of the sample", fr: "Ouvrir une copie de l’exemple", inMain, always },
+  "project.settings": { en: "Project settings", fr: "Réglages du projet" },
+  "project.close": { en: "Close the project", fr: "Fermer le projet", inMain },
+  "file.new": { en: "New file…", fr: "Nouveau fichier…", keys: "CmdOrCtrl+N" },
+  "file.save": { en: "Save", fr: "Enregistrer", keys: "CmdOrCtrl+S" },
+  "file.saveAll": { en: "Save all", fr: "Tout enregistrer", keys: "CmdOrCtrl+Shift+S" },
+  "file.saveCopy": { en: "Save a copy…", fr: "Enregistrer une copie…" },
+  "file.history": { en: "Earlier versions", fr: "Versions précédentes" },
+  "file.close": { en: "Close the tab", fr: "Fermer l’onglet", keys: "CmdOrCtrl+W" },
+  "app.settings": { en: "Settings…", fr: "Réglages…", keys: "CmdOrCtrl+,", always },
+
+  "edit.find": { en: "Find and replace…", fr: "Rechercher et remplacer…", keys: "CmdOrCtrl+F" },
+  "edit.findInProject": { en: "Find in the project…", fr: "Rechercher dans le projet…", keys: "CmdOrCtrl+Shift+F" },
+  "edit.rename": { en: "Rename everywhere…", fr: "Renommer partout…", keys: "F2" },
+  "edit.format": { en: "Format code", fr: "Mettre en forme le code", keys: "Shift+Alt+F", macKeys: "Cmd+Alt+L" },
+
+  "insert.article": { en: "Article", fr: "Article" },
+  "insert.codeBlock": { en: "Code block", fr: "Bloc de code" },
+  "insert.scope": { en: "Scope", fr: "Champ d’application" },
+  "insert.definition": { en: "Definition", fr: "Définition" },
+  "insert.exception": { en: "Exception", fr: "Exception" },
+  "insert.scopeTest": { en: "Scope test", fr: "Test de champ d’application" },
+  "insert.cramTest": { en: "Recorded output (cram) test", fr: "Test de sortie enregistrée (cram)" },
+
+  "view.palette": { en: "All commands…", fr: "Toutes les commandes…", keys: "CmdOrCtrl+Shift+P", always },
+  "view.files": { en: "Files", fr: "Fichiers", keys: "CmdOrCtrl+Shift+E" },
+  "view.outline": { en: "Outline", fr: "Plan", keys: "CmdOrCtrl+Shift+O" },
+  "view.tests": { en: "Tests", fr: "Tests", keys: "CmdOrCtrl+Shift+T" },
+  "view.problems": { en: "Problems", fr: "Problèmes", keys: "CmdOrCtrl+Shift+M" },
+  "view.terminal": { en: "Terminal", fr: "Terminal", keys: "CmdOrCtrl+J" },
+  "view.lawOnly": { en: "Law only", fr: "Texte de loi seul", keys: "CmdOrCtrl+Shift+L" },
+  "view.zoomIn": { en: "Zoom in", fr: "Agrandir", keys: "CmdOrCtrl+=", inMain, always },
+  "view.zoomOut": { en: "Zoom out", fr: "Réduire", keys: "CmdOrCtrl+-", inMain, always },
+  "view.zoomReset": { en: "Actual size", fr: "Taille réelle", keys: "CmdOrCtrl+0", inMain, always },
+  "terminal.new": { en: "New terminal", fr: "Nouveau terminal" },
+
+  "go.quickOpen": { en: "File, scope or article…", fr: "Fichier, champ ou article…", keys: "CmdOrCtrl+P" },
+  "go.declaration": { en: "Go to the declaration", fr: "Aller à la déclaration", keys: "F12" },
+  "go.definitions": { en: "Show the definitions", fr: "Voir les définitions", keys: "CmdOrCtrl+F12" },
+  "go.uses": { en: "Show the uses", fr: "Voir les utilisations", keys: "Shift+F12" },
+  "go.back": { en: "Back", fr: "Précédent", keys: "Alt+Left", macKeys: "Ctrl+-" },
+  "go.forward": { en: "Forward", fr: "Suivant", keys: "Alt+Right", macKeys: "Ctrl+Shift+-" },
+  "go.nextTab": { en: "Next tab", fr: "Onglet suivant", keys: "Ctrl+Tab" },
+  "go.previousTab": { en: "Previous tab", fr: "Onglet précédent", keys: "Ctrl+Shift+Tab" },
+
+  "tests.runAll": { en: "Run all tests", fr: "Lancer tous les tests", keys: "F5" },
+  "tests.runFile": { en: "Run this file’s tests", fr: "Lancer les tests de ce fichier", keys: "CmdOrCtrl+F5" },
+  "tests.runFailed": { en: "Run the failed tests again", fr: "Relancer les tests en échec" },
+  "tests.stop": { en: "Stop the tests", fr: "Arrêter les tests", keys: "Shift+F5" },
+
+  "help.tour": { en: "Two-minute tour", fr: "Visite en deux minutes", always },
+  "help.syntax": { en: "Syntax sheet", fr: "Aide-mémoire de la syntaxe", keys: "F1", always },
+  "help.showLog": { en: "Show log", fr: "Afficher le journal", inMain, always },
+} as const satisfies Record<string, Command>;
+
+export type CommandId = keyof typeof COMMANDS;
+
+export type MenuName = "file" | "edit" | "insert" | "view" | "go" | "tests" | "help";
+
+/** Groups of commands, with a line between them. The main process adds the system's own items. */
+export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>> = {
+  file: [
+    ["file.new", "project.new", "project.open", "project.openFile", "project.openSample"],
+    ["file.save", "file.saveAll", "file.saveCopy", "file.history"],
+    ["project.settings"],
+    ["file.close", "project.close"],
+  ],
+  edit: [
+    ["edit.find", "edit.findInProject"],
+    ["edit.rename", "edit.format"],
+  ],
+  insert: [
+    ["insert.article", "insert.codeBlock"],
+    ["insert.scope", "insert.definition", "insert.exception"],
+    ["insert.scopeTest", "insert.cramTest"],
+  ],
+  view: [
+    ["view.palette"],
+    ["view.files", "view.outline", "view.tests", "view.problems"],
+    ["view.terminal", "terminal.new"],
+    ["view.lawOnly"],
+    ["view.zoomIn", "view.zoomOut", "view.zoomReset"],
+  ],
+  go: [
+    ["go.quickOpen"],
+    ["go.declaration", "go.definitions", "go.uses"],
+    ["go.back", "go.forward"],
+    ["go.nextTab", "go.previousTab"],
+  ],
+  tests: [["tests.runAll", "tests.runFile", "tests.runFailed", "tests.stop"]],
+  help: [["help.tour", "help.syntax"], ["help.showLog"]],
+};

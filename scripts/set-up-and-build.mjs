@@ -1,0 +1,4 @@
+// `npm run build`
+import { setUp } from "./set-up.mjs";
+
+setUp();
