@@ -1,10 +1,10 @@
 // Runs a command, whether it comes from a menu, a shortcut, the palette or a button.
-import { COMMANDS, type Command, type CommandId } from "../../preload/commands";
+import { COMMANDS, MENUS, type Command, type CommandId, type MenuName } from "../../preload/commands";
 import { attempt } from "../bridge";
 import { useApp } from "../project/store";
 import { isDialogShown } from "../ui/dialog";
 import { fromAccelerator, IS_MAC, matchesKeys } from "../ui/keys";
-import { locale } from "../ui/locale";
+import { catalogue, locale } from "../ui/locale";
 import type { Action } from "../ui/menu";
 import type { Handler } from "./feature";
 import { showView } from "./layout";
@@ -12,6 +12,19 @@ import { contributed, features } from "./registry";
 
 const TABLE: Readonly<Record<CommandId, Command>> = COMMANDS;
 const IDS = Object.keys(TABLE) as CommandId[];
+
+const menuTitles = catalogue<Record<MenuName, string>>(
+  { file: "File", edit: "Edit", insert: "Insert", view: "View", go: "Go", tests: "Tests", help: "Help" },
+  {
+    file: "Fichier",
+    edit: "Édition",
+    insert: "Insertion",
+    view: "Affichage",
+    go: "Aller",
+    tests: "Tests",
+    help: "Aide",
+  },
+);
 
 export function runCommand(id: CommandId): void {
   if (isEnabled(id)) handlerOf(id)?.run();
@@ -28,6 +41,12 @@ export function commandAction(id: CommandId): Action {
 
 export function commandTitle(id: CommandId): string {
   return TABLE[id][locale()];
+}
+
+/** The name of the menu that holds a command: "Article" means little without "Insert". */
+export function menuTitle(id: CommandId): string | undefined {
+  const name = (Object.keys(MENUS) as MenuName[]).find((menu) => MENUS[menu].flat().includes(id));
+  return name && menuTitles()[name];
 }
 
 export function commandKeys(id: CommandId): string | undefined {

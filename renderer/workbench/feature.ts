@@ -73,6 +73,8 @@ export interface TabKind {
   readonly restored?: boolean;
   /** The subject is a file's path, so the tab follows a move and closes with a deletion. */
   readonly followsFile?: boolean;
+  /** What Save does while the tab is in front. */
+  readonly save?: (subject: string) => unknown;
   /** Resolves to false to keep the tab open. */
   readonly beforeClose?: (subject: string) => Promise<boolean>;
 }

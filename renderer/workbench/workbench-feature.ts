@@ -1,8 +1,9 @@
-import { runUnlessBusy, onShortcut } from "./commands";
 import { on } from "../bridge";
+import { onShortcut, runUnlessBusy } from "./commands";
 import type { Feature } from "./feature";
 import { focusTab, stepRegion } from "./focus";
 import { useLayout } from "./layout";
+import { tabKind } from "./registry";
 import { closeTab, dropTabs, stepTab, useTabs } from "./tabs";
 
 const hasTabs = (): boolean => useTabs.getState().active !== undefined;
@@ -14,6 +15,7 @@ export const workbenchFeature: Feature = {
   },
   projectClosed: () => dropTabs(() => true),
   commands: {
+    "file.save": { enabled: () => saveAction() !== undefined, run: () => saveAction()?.() },
     "file.close": { enabled: hasTabs, run: () => closeTab(useTabs.getState().active!).then(focusTab) },
     "go.nextTab": { enabled: hasTabs, run: () => goToTab(1) },
     "go.previousTab": { enabled: hasTabs, run: () => goToTab(-1) },
@@ -26,4 +28,10 @@ export const workbenchFeature: Feature = {
 function goToTab(step: 1 | -1): void {
   stepTab(step);
   focusTab();
+}
+
+function saveAction(): (() => unknown) | undefined {
+  const { active } = useTabs.getState();
+  const save = active && tabKind(active.kind)?.save;
+  return save && (() => save(active.subject));
 }
