@@ -46,7 +46,6 @@ export function SettingsPage(): ReactNode {
   return (
     <>
       <Page title={text().title} subtitle={<Sentence text={text().subtitle} />}>
-        <Field label={text().name} value={settings.name} onChange={(name) => change({ name })} />
         <Section title={text().folders}>
           <ModuleFolders
             chosen={settings.includeDirectories}

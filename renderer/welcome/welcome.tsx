@@ -22,8 +22,8 @@ const text = catalogue(
     recent: "Recent projects",
     forget: (name: string) => `Remove ${name} from this list`,
     article: "Section 4. Basic amount",
-    law: "The allowance is $420 for each winter, and $85 more for each child of the household.",
-    code: "definition amount equals\n  $420 + $85 * number of children",
+    law: "The basic amount is $420, and $85 more for each child of the household.",
+    code: "definition basic_amount equals\n  $420 + $85 * children",
     result: "A family with two children receives $590.00",
   },
   {
@@ -35,8 +35,8 @@ const text = catalogue(
     recent: "Projets récents",
     forget: (name) => `Retirer ${name} de cette liste`,
     article: "Article 4. Montant de base",
-    law: "L’allocation est de 420\u00a0€ par hiver, majorés de 85\u00a0€ pour chaque enfant du foyer.",
-    code: "définition montant égal à\n  420 € + 85 € * nombre de enfants",
+    law: "Le montant de base est de 420\u00a0€, majorés de 85\u00a0€ pour chaque enfant du foyer.",
+    code: "définition montant_de_base égal à\n  420 € + 85 € * enfants",
     result: "Une famille de deux enfants reçoit 590,00\u00a0€",
   },
 );
