@@ -112,6 +112,24 @@ export function localsRead(block: Block): Set<Local> {
   return used;
 }
 
+/** The locals that a function reads from around it. */
+export function capturedBy({ parameters, body }: Statement & { readonly kind: "function" }): Local[] {
+  const bound = new Set(parameters);
+  walkBlock(body, (statement) => {
+    for (const local of localsDefinedBy(statement)) bound.add(local);
+    if (statement.kind === "for-each") bound.add(statement.element);
+    if (statement.kind === "function") for (const local of statement.parameters) bound.add(local);
+    if (statement.kind === "switch") for (const { content } of statement.arms) if (content) bound.add(content);
+  });
+  return [...localsRead(body)].filter((local) => !bound.has(local));
+}
+
+/** The local that a statement gives to those after it, if any. */
+export function localsDefinedBy(statement: Statement): Local[] {
+  if (statement.kind === "for-each") return statement.into ? [statement.into] : [];
+  return statement.kind !== "assign" && "local" in statement ? [statement.local] : [];
+}
+
 /** The number of statements and expression nodes in a block. */
 export function sizeOfBlock(block: Block): number {
   let size = 0;
