@@ -72,3 +72,8 @@ export const ABSENT: CaseValue = { kind: "case", index: 0, content: undefined };
 export function present(content: Value): CaseValue {
   return { kind: "case", index: 1, content };
 }
+
+/** A list, a tuple or a structure. `Array.isArray` alone does not narrow a readonly array. */
+export function isSequence(value: Value): value is readonly Value[] {
+  return Array.isArray(value);
+}
