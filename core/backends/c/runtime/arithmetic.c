@@ -75,6 +75,30 @@ CATALA_DEC o_round_rat(CATALA_DEC a)
   return o_torat_int(divide_rounding(mpq_numref(a), mpq_denref(a)));
 }
 
+/* GMP aborts on a number too large for it. */
+#define MOST_PLACES 100000000L
+
+static CATALA_DEC power_of_ten(unsigned long exponent)
+{
+  mpq_ptr power = catala_new_mpq();
+  mpz_ui_pow_ui(mpq_numref(power), 10, exponent);
+  return power;
+}
+
+/* A number of n bits has fewer than n digits, and its inverse ends within n places if it ends at all. */
+CATALA_DEC catala_round_to_places(CATALA_DEC a, CATALA_INT places)
+{
+  unsigned long fraction_bits = (unsigned long)mpz_sizeinbase(mpq_denref(a), 2);
+  CATALA_DEC scale;
+  if (mpz_cmp_si(places, -(long)mpz_sizeinbase(mpq_numref(a), 2)) < 0) return catala_new_mpq();
+  if (mpz_cmp_ui(places, fraction_bits) >= 0 && mpz_divisible_p(mpq_numref(power_of_ten(fraction_bits)), mpq_denref(a)))
+    return a;
+  if (mpz_cmpabs_ui(places, MOST_PLACES) > 0) catala_error(catala_malloc_error, NULL, 0, NULL);
+  scale = power_of_ten(mpz_get_ui(places));
+  if (mpz_sgn(places) < 0) return o_mult_rat_rat(o_round_rat(o_div_rat_rat(NULL, a, scale)), scale);
+  return o_div_rat_rat(NULL, o_round_rat(o_mult_rat_rat(a, scale)), scale);
+}
+
 CATALA_MONEY o_add_mon_mon(CATALA_MONEY a, CATALA_MONEY b) { return o_add_int_int(a, b); }
 CATALA_MONEY o_sub_mon_mon(CATALA_MONEY a, CATALA_MONEY b) { return o_sub_int_int(a, b); }
 CATALA_MONEY o_mult_mon_int(CATALA_MONEY a, CATALA_INT b) { return o_mult_int_int(a, b); }

@@ -171,6 +171,8 @@ CATALA_DEC o_mult_rat_rat(CATALA_DEC a, CATALA_DEC b);
 CATALA_DEC o_div_rat_rat(CATALA_POSITION position, CATALA_DEC a, CATALA_DEC b);
 CATALA_DEC o_minus_rat(CATALA_DEC a);
 CATALA_DEC o_round_rat(CATALA_DEC a);
+/* To a multiple of 10 to the power -places. */
+CATALA_DEC catala_round_to_places(CATALA_DEC a, CATALA_INT places);
 
 CATALA_MONEY o_add_mon_mon(CATALA_MONEY a, CATALA_MONEY b);
 CATALA_MONEY o_sub_mon_mon(CATALA_MONEY a, CATALA_MONEY b);
@@ -201,6 +203,19 @@ CATALA_DURATION o_mult_dur_int(CATALA_DURATION a, CATALA_INT b);
 CATALA_DEC o_div_dur_dur(CATALA_POSITION position, CATALA_DURATION a, CATALA_DURATION b);
 CATALA_DURATION o_minus_dur(CATALA_DURATION a);
 int catala_compare_durations(CATALA_POSITION position, CATALA_DURATION a, CATALA_DURATION b);
+
+/* ---- Logic and definitions ---- */
+
+/* On truths, which are 0 or 1. Unlike C's own operators, these have both operands evaluated. */
+int o_and(int a, int b);
+int o_or(int a, int b);
+int o_xor(int a, int b);
+int catala_compare_truths(int a, int b);
+
+/* The content of a variable that may have got no value. */
+const void *catala_required(CATALA_POSITION position, const catala_option *variable);
+/* Among optional (value, position) pairs, the one that is present, if any. Several are a conflict. */
+const catala_option *catala_pick(const catala_array *candidates);
 
 /* ---- Type descriptors: values have no tags, so comparing or printing one takes its type ---- */
 

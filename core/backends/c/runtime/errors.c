@@ -12,7 +12,7 @@ static __thread struct catala_error last_error;
 static const char *text_of_error(catala_error_code code)
 {
   switch (code) {
-  case catala_assertion_failed: return "an assertion does not hold";
+  case catala_assertion_failed: return "an assertion doesn't hold";
   case catala_no_value: return "no applicable rule to define this variable in this situation";
   case catala_conflict: return "conflict between multiple valid consequences for assigning the same variable";
   case catala_division_by_zero: return "a value is being used as denominator in a division and it computed to zero";
@@ -40,7 +40,7 @@ static void print_error(const struct catala_error *error)
   /* The note of a date error says all that there is to say. */
   if (error->note == NULL) fprintf(stderr, "%s\n", text_of_error(error->code));
   else if (error->code == catala_date_error) fprintf(stderr, "%s\n", error->note);
-  else fprintf(stderr, "%s: %s\n", text_of_error(error->code), error->note);
+  else fprintf(stderr, "%s. %s\n", text_of_error(error->code), error->note);
 }
 
 void *catala_do(void *(*f)(void))

@@ -49,6 +49,18 @@ module Arithmetic = struct
   let o_round_mon a = o_tomoney_int (o_toint_mon a)
 end
 
+(* A number of n bits has fewer than n digits, and its inverse ends within n places if it ends at all. *)
+let round_to_places q places =
+  let power_of_ten exponent = Z.pow (Z.of_int 10) exponent in
+  let fraction_bits = Z.numbits (Q.den q) in
+  if Z.lt places (Z.of_int (-Z.numbits (Q.num q))) then Q.zero
+  else if Z.geq places (Z.of_int fraction_bits) && Z.sign (Z.rem (power_of_ten fraction_bits) (Q.den q)) = 0 then q
+  else if Z.gt (Z.abs places) (Z.of_int 100_000_000) then raise Out_of_memory
+  else
+    let power = Q.of_bigint (power_of_ten (abs (Z.to_int places))) in
+    let scale = if Z.sign places < 0 then Q.inv power else power in
+    Q.div (Arithmetic.o_round_rat (Q.mul q scale)) scale
+
 (* Zarith has infinite and undefined rationals, which are not Catala's. *)
 let finite q = if Q.is_real q then q else invalid_arg "A Catala decimal must be a finite number"
 

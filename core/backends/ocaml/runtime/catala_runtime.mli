@@ -70,6 +70,9 @@ val decimal_to_float : decimal -> float
 (** Cut after that many digits of the fraction, its leading zeros apart. An ellipsis marks the cut. *)
 val decimal_to_string : max_prec_digits:int -> decimal -> string
 
+(** To a multiple of 10 to the power of minus the integer. *)
+val round_to_places : decimal -> integer -> decimal
+
 val money_of_units_int : int -> money
 val money_of_cents_integer : integer -> money
 val money_of_cents_string : string -> money
@@ -168,7 +171,7 @@ end
     A position is where a failure is reported. Rounding takes halves away from zero. A year or a duration too large for
     an [int] is a [DateError]. *)
 
-module type Operators = sig
+module Oper : sig
   val o_add_int_int : integer -> integer -> integer
   val o_sub_int_int : integer -> integer -> integer
   val o_mult_int_int : integer -> integer -> integer
@@ -220,8 +223,8 @@ module type Operators = sig
   val o_for_all : ('a -> bool) -> 'a array -> bool
   val o_fold : ('a -> 'b -> 'a) -> 'a -> 'b array -> 'a
 
-  (** Given the lists' lengths, which must be equal, and the tuple at each index. *)
-  val o_zip : code_location -> integer list -> (int -> 'a) -> 'a array
+  (** Unequal lengths are an error at the position. *)
+  val o_zip : code_location -> 'a array -> 'b array -> ('a * 'b) array
 
   (** These take the elements, then a key for each. Of equal elements the last is the extremum, and sorting is stable. *)
 
@@ -230,12 +233,29 @@ module type Operators = sig
   val o_sort_increasing : 'k Value.ty -> code_location -> 'a array -> 'k array -> 'a array
   val o_sort_decreasing : 'k Value.ty -> code_location -> 'a array -> 'k array -> 'a array
 
+  (** Negative if the first comes first, positive if the second does, else zero. *)
+
+  val o_compare_int : integer -> integer -> int
+  val o_compare_rat : decimal -> decimal -> int
+  val o_compare_mon : money -> money -> int
+  val o_compare_dat : date -> date -> int
+
+  (** Unlike OCaml's own operators, these have both operands evaluated. *)
+
+  val o_and : bool -> bool -> bool
+  val o_or : bool -> bool -> bool
+
+  (** The content of a variable that may have got no value. *)
+  val o_required : code_location -> 'a optional -> 'a
+
+  (** Among the outcomes of several definitions, the one that is present, if any. Several are a conflict. *)
+  val o_pick : ('a * code_location) optional array -> ('a * code_location) optional
+
   (** Raises [Error]. *)
   val o_fail : error -> code_location list -> string option -> 'a
 end
 
-module Oper : Operators
-include Operators
+include module type of Oper
 
 (** {1 External types} *)
 

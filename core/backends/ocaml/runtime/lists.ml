@@ -10,10 +10,7 @@ module Lists = struct
   let o_filter keeps list = Array.of_list (List.filter keeps (Array.to_list list))
   let o_find matches list = match Array.find_opt matches list with Some found -> Present found | None -> Absent
 
-  let o_zip position lengths tuple_at =
-    let length = List.hd lengths in
-    if not (List.for_all (Z.equal length) lengths) then fail NotSameLength [ position ];
-    Array.init (Z.to_int length) tuple_at
+  let o_zip position a b = if Array.length a = Array.length b then Array.combine a b else fail NotSameLength [ position ]
 
   (* An order on the indexes of a list; a direction of -1 reverses it. *)
   let ranking direction ty position keys =

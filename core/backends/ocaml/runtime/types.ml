@@ -38,7 +38,7 @@ exception Error of error * code_location list * string option
 let fail error positions = raise (Error (error, positions, None))
 
 let text_of_error = function
-  | AssertionFailed -> "an assertion does not hold"
+  | AssertionFailed -> "an assertion doesn't hold"
   | NoValue -> "no applicable rule to define this variable in this situation"
   | Conflict -> "conflict between multiple valid consequences for assigning the same variable"
   | DivisionByZero -> "a value is being used as denominator in a division and it computed to zero"
@@ -51,7 +51,7 @@ let text_of_error = function
 let error_to_string error positions note =
   let place at = Printf.sprintf "%s:%d.%d-%d.%d" at.filename at.start_line at.start_column at.end_line at.end_column in
   let places = if positions = [] then [] else [ "At " ^ String.concat ", " (List.map place positions) ] in
-  String.concat ": " (places @ [ text_of_error error ] @ Option.to_list note)
+  String.concat ": " (places @ [ String.concat ". " (text_of_error error :: Option.to_list note) ])
 
 (* A top-level constant fails while its module is being initialised, where no code can catch the error. *)
 let () =
