@@ -77,6 +77,7 @@ export const COMMANDS = {
   "tests.runAll": { en: "Run all tests", fr: "Lancer tous les tests", keys: "F5" },
   "tests.runFile": { en: "Run this file’s tests", fr: "Lancer les tests de ce fichier", keys: "CmdOrCtrl+F5" },
   "tests.runFailed": { en: "Run the failed tests again", fr: "Relancer les tests en échec" },
+  "tests.nextFailure": { en: "Next failed test", fr: "Échec suivant", keys: "F7" },
   "tests.stop": { en: "Stop the tests", fr: "Arrêter les tests", keys: "Shift+F5" },
 
   "help.tour": { en: "Two-minute tour", fr: "Visite en deux minutes", always },
@@ -118,6 +119,6 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
     ["go.back", "go.forward"],
     ["go.nextTab", "go.previousTab", "go.nextPart", "go.previousPart"],
   ],
-  tests: [["tests.runAll", "tests.runFile", "tests.runFailed", "tests.stop"]],
+  tests: [["tests.runAll", "tests.runFile", "tests.runFailed", "tests.stop"], ["tests.nextFailure"]],
   help: [["help.tour", "help.syntax"], ["help.showLog"]],
 };

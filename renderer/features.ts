@@ -5,6 +5,8 @@ import { historyFeature } from "./history/feature";
 import { paletteFeature } from "./palette/feature";
 import { projectFeature } from "./project/feature";
 import { settingsFeature } from "./settings/feature";
+import { terminalFeature } from "./terminal/feature";
+import { testsFeature } from "./tests/feature";
 import type { Feature } from "./workbench/feature";
 import { workbenchFeature } from "./workbench/workbench-feature";
 
@@ -16,4 +18,6 @@ export const FEATURES: readonly Feature[] = [
   documentsFeature,
   historyFeature,
   paletteFeature,
+  testsFeature,
+  terminalFeature,
 ];

@@ -1,0 +1,54 @@
+// Why a scope test failed: an assertion with its two values, or an error with its places.
+import type { ReactNode } from "react";
+import type { FailedAssertion, ScopeResult, TestError } from "../../core/clerk/results";
+import { Sentence } from "../ui/sentence";
+import { PlaceLink } from "./place-link";
+import { text } from "./text";
+
+export function ScopeErrors({ result }: { readonly result: ScopeResult }): ReactNode {
+  return (
+    <>
+      {result.errors.map((error, index) => (
+        <ErrorCard key={index} error={error} />
+      ))}
+      {result.errors.some(({ assertion }) => assertion) && <p className="soft">{text().assertionNext}</p>}
+    </>
+  );
+}
+
+function ErrorCard({ error: { message, assertion, places } }: { readonly error: TestError }): ReactNode {
+  return (
+    <div className="card stack">
+      {assertion ? (
+        <Assertion assertion={assertion} />
+      ) : (
+        <p className="test-message">
+          <Sentence text={message} />
+        </p>
+      )}
+      {places.map((place, index) => (
+        <PlaceLink key={index} place={place} />
+      ))}
+    </div>
+  );
+}
+
+function Assertion({ assertion: { source, comparison } }: { readonly assertion: FailedAssertion }): ReactNode {
+  return (
+    <>
+      <h3 className="test-message">{text().assertionFailed}</h3>
+      <pre className="code-block">{source}</pre>
+      {comparison && (
+        <dl className="test-values" aria-label={text().compared}>
+          {[comparison.left, comparison.right].map(({ source: side, value }, index) => (
+            <div key={index}>
+              {/* A figure that is written out needs no repeating: it is what the test expects. */}
+              <dt className="soft">{/^[-$|\d][\d\s$€%.,|-]*$/.test(side) ? text().expected : <code>{side}</code>}</dt>
+              <dd className={value.includes("\n") ? "code-block" : "test-value"}>{value}</dd>
+            </div>
+          ))}
+        </dl>
+      )}
+    </>
+  );
+}

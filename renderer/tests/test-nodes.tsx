@@ -1,0 +1,121 @@
+// The explorer's tree: folders, files, then tests, each with the status of all that is beneath it.
+import { basename } from "pathe";
+import type { TestItem } from "../../core/clerk/results";
+import { withoutExtension } from "../../core/source/language";
+import { folderOf } from "../files/paths";
+import { StatusIcon, type Tone } from "../ui/notice";
+import type { TreeNode } from "../ui/tree";
+import { isCompilation, listedTests, statusOf, type Results, type TestStatus } from "./results";
+import { text } from "./text";
+
+export interface TestNode extends TreeNode<TestNode> {
+  readonly kind: "folder" | "file" | "test";
+  readonly status: TestStatus;
+  readonly test?: TestItem;
+  readonly counts: Counts;
+}
+
+type Counts = Readonly<Record<TestStatus, number>>;
+
+export interface TestFilter {
+  readonly words: string;
+  readonly status: TestStatus | "all";
+}
+
+export const TONES: Readonly<Record<TestStatus, Tone>> = {
+  "not-run": "idle",
+  running: "busy",
+  passed: "good",
+  failed: "bad",
+};
+
+export function testNodes(state: Results, filter: TestFilter): TestNode[] {
+  const words = plain(filter.words).split(/\s+/).filter(Boolean);
+  const isShown = ({ id, name }: TestItem): boolean =>
+    (filter.status === "all" || statusOf(state, id) === filter.status) &&
+    words.every((word) => plain(`${id} ${name}`).includes(word));
+
+  const root: Folder = { folders: new Map(), files: [] };
+  for (const testFile of state.files ?? []) {
+    const { file } = testFile;
+    const isStale = state.stale.has(file);
+    const tests = listedTests(state, testFile).filter(isShown);
+    if (tests.length === 0) continue;
+    const children = tests.map((test) => leaf(test, statusOf(state, test.id), isStale));
+    folderAt(root, folderOf(file)).files.push(branch("file", file, children, isStale));
+  }
+  return contents(root);
+}
+
+/** The command of most cram tests only names a scope. */
+export function testLabel({ id, name }: TestItem): string {
+  return isCompilation(id) ? text().compilation : (/^test-scope (\S+)/.exec(name)?.[1] ?? name);
+}
+
+interface Folder {
+  readonly folders: Map<string, Folder>;
+  readonly files: TestNode[];
+}
+
+function folderAt(root: Folder, path: string): Folder {
+  if (path === "") return root;
+  const { folders } = folderAt(root, folderOf(path));
+  return folders.get(path) ?? folders.set(path, { folders: new Map(), files: [] }).get(path)!;
+}
+
+function contents({ folders, files }: Folder): TestNode[] {
+  return [...[...folders].map(([path, folder]) => branch("folder", path, contents(folder), false)), ...files];
+}
+
+function leaf(test: TestItem, status: TestStatus, isStale: boolean): TestNode {
+  const label = testLabel(test);
+  const detail = test.kind === "cram" ? text().cramShort : undefined;
+  return {
+    ...shown(detail ? `${label} (${detail})` : label, status, isStale),
+    id: test.id,
+    kind: "test",
+    label,
+    detail,
+    test,
+    counts: { ...NONE, [status]: 1 },
+  };
+}
+
+function branch(kind: "folder" | "file", path: string, children: readonly TestNode[], isStale: boolean): TestNode {
+  const counts = { ...NONE };
+  for (const child of children) for (const status of PRECEDENCE) counts[status] += child.counts[status];
+  const total = PRECEDENCE.reduce((sum, status) => sum + counts[status], 0);
+  const status = PRECEDENCE.find((candidate) => counts[candidate] > 0)!;
+  return {
+    ...shown(basename(path), status, isStale),
+    id: path,
+    kind,
+    label: withoutExtension(basename(path)),
+    detail: counts.passed === total || counts["not-run"] === total ? total : `${counts.passed} / ${total}`,
+    children,
+    counts,
+  };
+}
+
+const NONE: Counts = { "not-run": 0, running: 0, passed: 0, failed: 0 };
+
+/** A folder has passed only when all its tests have. */
+const PRECEDENCE: readonly TestStatus[] = ["running", "failed", "not-run", "passed"];
+
+/** The name ends with the verdict, so that it is heard last and can be relied on. */
+function shown(name: string, status: TestStatus, isStale: boolean): Pick<TestNode, "name" | "icon" | "status"> {
+  const isOld = isStale && (status === "passed" || status === "failed");
+  return {
+    status,
+    name: [name, isOld && text().outOfDate, status !== "not-run" && text()[status]].filter(Boolean).join(", "),
+    icon: (
+      <span className={isOld ? "test-mark test-mark-stale" : "test-mark"}>
+        <StatusIcon tone={TONES[status]} />
+      </span>
+    ),
+  };
+}
+
+function plain(words: string): string {
+  return words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
