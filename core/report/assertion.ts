@@ -1,7 +1,8 @@
 // A failed assertion is shown as a true statement about the values: `n < 1000` gives `1,501 ≮ 1,000`.
 import type { AssertionFailure, Explanation } from "../evaluate/outcome";
 import type { Language } from "../source/language";
-import type { Comparison, Logical } from "../syntax/tree";
+import { needsParentheses } from "./connectives";
+import type { Connective } from "./connectives";
 import { characters, consistent, filling, SPACE, words } from "./document";
 import type { Document } from "./document";
 import { excerptOf } from "./excerpt";
@@ -41,9 +42,6 @@ function negate(e: Explanation): Explanation {
   };
 }
 
-/** What an operand stands under. */
-type Parent = Comparison | Logical | "not";
-
 function show(e: Explanation, language: Language, isInChain = false): Document {
   if (e.kind === "value") return valueDocument(e.value, e.type, language);
   if (e.kind === "binary") {
@@ -74,19 +72,8 @@ function show(e: Explanation, language: Language, isInChain = false): Document {
   );
 }
 
-function operand(e: Explanation, parent: Parent, isLeft: boolean, language: Language): Document {
-  if (needsParentheses(e, parent, isLeft)) return [consistent(1, "(", show(e, language)), ")"];
+function operand(e: Explanation, parent: Connective, isLeft: boolean, language: Language): Document {
+  if (e.kind !== "value" && needsParentheses(e.kind === "not" ? "not" : e.operator, parent, isLeft))
+    return [consistent(1, "(", show(e, language)), ")"];
   return show(e, language, e.kind === "binary" && e.operator === parent);
-}
-
-function needsParentheses(e: Explanation, parent: Parent, isLeft: boolean): boolean {
-  if (e.kind === "value") return false;
-  if (e.kind === "not") return isLeft && isLogical(parent);
-  if (e.operator === "xor") return true;
-  if (isLogical(e.operator)) return parent !== e.operator && parent !== "xor";
-  return parent !== "not" && !isLogical(parent);
-}
-
-function isLogical(operator: Parent): boolean {
-  return operator === "and" || operator === "or" || operator === "xor";
 }

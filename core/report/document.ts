@@ -1,7 +1,10 @@
 // What a message is made of before it is laid out: texts, places where a line may break, and boxes around them.
 
-/** A plain string is a text whose width is its length in UTF-8 bytes, as recorded outputs require. */
-export type Document = string | Token | readonly Document[];
+/**
+ * A plain string is a text whose width is its length in UTF-8 bytes, as recorded outputs require. A function is called
+ * when its turn comes, so that a printer need not recurse.
+ */
+export type Document = string | Token | readonly Document[] | (() => Document);
 
 export type Token = Text | Hint | Open | { readonly kind: "close" } | { readonly kind: "newline" };
 
@@ -81,6 +84,7 @@ export function forEachToken(document: Document, visit: (token: Token) => void):
   const pending: Document[] = [document];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     if (typeof next === "string") visit(text(next));
+    else if (typeof next === "function") pending.push(next());
     else if ("kind" in next) visit(next);
     else for (let index = next.length - 1; index >= 0; index--) pending.push(next[index]!);
   }
