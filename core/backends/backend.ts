@@ -46,6 +46,8 @@ export interface RuntimeFile {
 export interface Toolchain {
   /** The defaults of its build variables (`CC_EXE`, `C_FLAGS`), as lists of words. */
   readonly variables: Readonly<Record<string, readonly string[]>>;
+  /** The defaults that differ on Windows. */
+  readonly windowsVariables?: Readonly<Record<string, readonly string[]>>;
   /** What it needs, for the message shown when one of its programs is missing: `a C compiler and the GMP library`. */
   readonly requirement: string;
   /** One line for each system: `Debian or Ubuntu: apt install gcc libgmp-dev`. */
@@ -59,6 +61,8 @@ export interface Toolchain {
   objects(module: BuiltModule | undefined, context: BuildContext): string[];
   /** Makes the test program of a module that has tests, once it and all its dependencies are compiled. */
   link(module: BuiltModule, context: BuildContext): Command[];
+  /** For a language whose test program needs no linking: packs it into one file, `<name>.jar`. */
+  archive?(module: BuiltModule, context: BuildContext): Command[];
   /** Starts that program. Clerk adds `--test`, `--json` or scope names. */
   run(module: BuiltModule, context: BuildContext): Invocation;
 }
@@ -93,4 +97,6 @@ export interface Command extends Invocation {
   readonly outputs: readonly string[];
   /** Added to `arguments`. Commands that have operands, and the same `arguments`, run as one. */
   readonly operands?: readonly string[];
+  /** An environment variable that lists directories. Commands that run as one share theirs. */
+  readonly searchPath?: { readonly variable: string; readonly directories: readonly string[] };
 }

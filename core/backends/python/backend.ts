@@ -1,0 +1,53 @@
+import { join } from "pathe";
+import type { Backend, BuiltModule } from "../backend";
+import { toStatements } from "../lower/to-statements";
+import { INTERNALS, RUNTIME } from "./library";
+import { printModule, printTemplate } from "./module";
+
+export const PYTHON_BACKEND: Backend = {
+  name: "python",
+  title: "Python",
+  // Python allows 100 levels of indentation, 200 of brackets and 20 of loops.
+  needs: {
+    closureConversion: false,
+    explicitOrder: false,
+    largestTerm: Infinity,
+    deepestTerm: 60,
+    sharedMembers: false,
+  },
+  suffixes: [".py"],
+  generate: (lowered) => [{ suffix: ".py", text: printModule(toStatements(lowered)) }],
+  template: (module) => [{ suffix: ".py", text: printTemplate(module) }],
+  runtime: RUNTIME,
+  internals: INTERNALS,
+  libraryDirectory: ".",
+  targetFiles: [{ path: "__init__.py", text: "" }],
+  toolchain: {
+    variables: { PYTHON: ["python3"] },
+    windowsVariables: { PYTHON: ["py", "-3"] },
+    requirement: "Python 3.11 or later",
+    installation: [
+      "Debian or Ubuntu: apt install python3",
+      "macOS: brew install python",
+      "Windows: winget install Python.Python.3.12",
+    ],
+    compileRuntime: () => [],
+    compile: () => [],
+    objects: () => [],
+    link: () => [],
+    run: (module, { variable, runtimeDirectory }) => ({
+      // -B, because Python's own cache can miss a change made within a second.
+      arguments: [
+        ...variable("PYTHON"),
+        "-B",
+        join(runtimeDirectory, "catala_testing.py"),
+        ...[...module.dependencies, module].map(sourceOf),
+        "--",
+      ],
+    }),
+  },
+};
+
+function sourceOf({ directory, name }: BuiltModule): string {
+  return join(directory, `${name}.py`);
+}
