@@ -1,6 +1,7 @@
 // Every feature of the window. Views, buttons and status items appear in this order.
 import { documentsFeature } from "./documents/feature";
 import { filesFeature } from "./files/feature";
+import { helpFeature } from "./help/feature";
 import { historyFeature } from "./history/feature";
 import { paletteFeature } from "./palette/feature";
 import { projectFeature } from "./project/feature";
@@ -20,4 +21,5 @@ export const FEATURES: readonly Feature[] = [
   paletteFeature,
   testsFeature,
   terminalFeature,
+  helpFeature,
 ];

@@ -1,7 +1,7 @@
 // Shortcuts are written "Mod+Shift+P", where Mod is Command on macOS and Ctrl elsewhere.
 import { common } from "./text";
 
-export const IS_MAC = navigator.userAgent.includes("Macintosh");
+export const IS_MAC = typeof navigator !== "undefined" && navigator.userAgent.includes("Macintosh");
 
 type Pressed = Pick<KeyboardEvent, "key" | "code" | "ctrlKey" | "metaKey" | "altKey" | "shiftKey">;
 
