@@ -1,4 +1,4 @@
-import type { Expression } from "./expression";
+import type { Expression, PerElement } from "./expression";
 
 /** The expressions directly inside one, in the order of evaluation. */
 export function childrenOf(e: Expression): readonly Expression[] {
@@ -56,6 +56,67 @@ export function childrenOf(e: Expression): readonly Expression[] {
       return present([e.list, e.key?.body, e.fallback]);
     case "sort":
       return present([e.list, e.key?.body]);
+  }
+}
+
+/** The same expression over other children. */
+export function mapChildren(e: Expression, change: (child: Expression) => Expression): Expression {
+  const optional = (child: Expression | undefined): Expression | undefined => child && change(child);
+  const under = <Part extends PerElement>(part: Part): Part => ({ ...part, body: change(part.body) });
+  switch (e.kind) {
+    case "literal":
+    case "position":
+    case "external-literal":
+    case "impossible":
+    case "local":
+    case "variable":
+    case "toplevel":
+      return e;
+    case "invalid":
+      return { ...e, parts: e.parts.map(change) };
+    case "attributed":
+    case "unary":
+    case "field":
+    case "tuple-member":
+      return { ...e, operand: change(e.operand) };
+    case "arithmetic":
+    case "comparison":
+    case "logical":
+    case "concatenation":
+      return { ...e, left: change(e.left), right: change(e.right) };
+    case "if":
+      return { ...e, condition: change(e.condition), then: change(e.then), otherwise: change(e.otherwise) };
+    case "let":
+      return { ...e, value: change(e.value), body: change(e.body) };
+    case "assert":
+      return { ...e, assertion: { ...e.assertion, condition: change(e.assertion.condition) }, body: change(e.body) };
+    case "match":
+      return { ...e, scrutinee: change(e.scrutinee), arms: e.arms.map(under) };
+    case "list":
+    case "tuple":
+    case "structure":
+    case "zip":
+      return { ...e, members: e.members.map(change) };
+    case "case":
+      return { ...e, content: optional(e.content) };
+    case "replace":
+      return { ...e, base: change(e.base), fields: e.fields.map(optional) };
+    case "call":
+      return { ...e, callee: change(e.callee), arguments: e.arguments.map(change) };
+    case "scope-call":
+      return { ...e, inputs: e.inputs.map(optional) };
+    case "map":
+    case "filter":
+    case "find":
+    case "exists":
+    case "for-all":
+      return { ...e, list: change(e.list), each: under(e.each) };
+    case "combine":
+      return { ...e, initial: change(e.initial), list: change(e.list), each: under(e.each) };
+    case "extremum":
+      return { ...e, list: change(e.list), key: e.key && under(e.key), fallback: optional(e.fallback) };
+    case "sort":
+      return { ...e, list: change(e.list), key: e.key && under(e.key) };
   }
 }
 

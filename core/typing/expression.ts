@@ -99,7 +99,11 @@ export type Form =
   /** Lists to a list of tuples. Unequal lengths are an error at its span. */
   | { readonly kind: "zip"; readonly members: readonly Expression[] }
   /** `find`, `exists` and `for-all` stop at the element that decides. */
-  | { readonly kind: "map" | "filter" | "find" | "exists" | "for-all"; readonly list: Expression; readonly each: PerElement }
+  | {
+      readonly kind: "map" | "filter" | "find" | "exists" | "for-all";
+      readonly list: Expression;
+      readonly each: PerElement;
+    }
   /** `initial` is evaluated before `list`. */
   | {
       readonly kind: "combine";
