@@ -36,6 +36,8 @@ export type Step =
  * If the target has parameters (`target.member.parameters`), the term is the body of a function of them.
  */
 export interface DefaultTerm {
+  /** The scope whose definitions these are. */
+  readonly scope: Scope;
   /** A variable of the scope itself, or of the callee for the input of a subscope. */
   readonly target: Variable;
   /** In the order in which they are tried: the latest in the source first. */
@@ -66,6 +68,8 @@ export interface Group {
 }
 
 export interface Definition {
+  /** Its place among the definitions of its scope, in source order with inclusions expanded. */
+  readonly rank: number;
   /** The whole clause. */
   readonly span: Span;
   /** From the first keyword to the end of the target and its state. */
