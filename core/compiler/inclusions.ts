@@ -1,0 +1,143 @@
+// Expands `> Include`: a program is its main file with the others written in their places.
+import { basename, dirname, resolve } from "pathe";
+import type { FileReader } from "../host/host";
+import type { AnyDiagnostic } from "../report/wording/describe";
+import { type Findings, replacing } from "../resolve/findings";
+import { languageOfPath } from "../source/language";
+import type { LoadProblem } from "../source/load-problems";
+import type { IncludeDirective, ModuleDirective, Range, UsingDirective } from "../source/parts";
+import type { SourceFile, Span } from "../source/source-file";
+import { nearestSpelling } from "../source/suggestion";
+import type { ParsedBlock } from "../syntax/block";
+import type { ParsedFile } from "./sources";
+
+export interface Expanded {
+  readonly files: readonly ParsedFile[];
+  readonly blocks: readonly ParsedBlock[];
+  readonly usings: readonly { readonly file: SourceFile; readonly directive: UsingDirective }[];
+  readonly module: ModuleDirective | undefined;
+  /** From parsing: a file's own, then those of the files that it includes. */
+  readonly diagnostics: readonly AnyDiagnostic[];
+  /** Some included file could not be read. */
+  readonly isIncomplete: boolean;
+}
+
+/** Reads the file at a path, or says at `site` why it cannot. */
+export type Open = (path: string, site: Span) => ParsedFile | undefined;
+
+/** Files that each include the next one twice would otherwise never end. */
+const MOST_INCLUSIONS = 10_000;
+
+export function expandInclusions(
+  main: ParsedFile,
+  open: Open,
+  host: FileReader,
+  findings: Findings<LoadProblem>,
+): Expanded {
+  const files: ParsedFile[] = [];
+  const blocks: ParsedBlock[] = [];
+  const usings: Expanded["usings"][number][] = [];
+  let isIncomplete = false;
+
+  const expand = (parsed: ParsedFile, includers: readonly SourceFile[]): void => {
+    const { file } = parsed;
+    files.push(parsed);
+    for (const part of file.parts) {
+      if (part.kind === "code") blocks.push(parsed.blocks.get(part)!);
+      if (part.kind === "using") usings.push({ file, directive: part });
+      if (part.kind !== "include" || part.isReference) continue;
+      const included = follow(file, part, [...includers, file]);
+      if (included) expand(included, [...includers, file]);
+      else isIncomplete = true;
+    }
+  };
+
+  const follow = (
+    file: SourceFile,
+    directive: IncludeDirective,
+    includers: readonly SourceFile[],
+  ): ParsedFile | undefined => {
+    const site = afterMark(file, directive);
+    if (files.length > MOST_INCLUSIONS)
+      return isIncomplete
+        ? undefined
+        : void findings.error({ kind: "too-many-includes", limit: MOST_INCLUSIONS }, site);
+    const written = resolve(dirname(file.path), directive.path.text);
+    const path = host.kindOf(written) === "file" ? written : otherSpelling(host, written);
+    if (!path) return void reportMissing(host, file, directive, written, findings);
+    const included = open(path, site);
+    if (!included) return undefined;
+    const canonical = host.canonical(path);
+    const start = includers.findIndex(
+      (includer) => includer.path === path || host.canonical(includer.path) === canonical,
+    );
+    if (start >= 0)
+      return void findings.error(
+        { kind: "include-cycle", chain: [...includers.slice(start), included.file].map(({ name }) => name) },
+        site,
+      );
+    const module = included.file.parts.find((part) => part.kind === "module");
+    if (!module) return included;
+    findings.error({ kind: "include-of-module", file: included.file.name, module: module.name.text }, [
+      site,
+      spanOf(included.file, module.name),
+    ]);
+    return undefined;
+  };
+
+  expand(main, []);
+  const modules = main.file.parts.filter((part) => part.kind === "module");
+  if (modules.length > 1)
+    findings.error(
+      { kind: "module-declared-twice" },
+      modules.map(({ name }) => spanOf(main.file, name)),
+    );
+  return {
+    files,
+    blocks,
+    usings,
+    module: modules[0],
+    diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
+    isIncomplete,
+  };
+}
+
+export function spanOf(file: SourceFile, { start, end }: Range): Span {
+  return { file, start, end };
+}
+
+/** From after the `>` to the end of the path. */
+function afterMark(file: SourceFile, directive: IncludeDirective): Span {
+  return { file, start: directive.start + 1, end: directive.path.end };
+}
+
+/** macOS stores accents in file names decomposed, and a name keeps that form when it is copied elsewhere. */
+function otherSpelling(host: FileReader, path: string): string | undefined {
+  const directory = dirname(path);
+  if (directory === path) return undefined;
+  const parent = host.kindOf(directory) ? directory : otherSpelling(host, directory);
+  const name = basename(path).normalize();
+  const entry = parent === undefined ? undefined : host.list(parent).find((each) => each.name.normalize() === name);
+  return entry && resolve(parent!, entry.name);
+}
+
+function reportMissing(
+  host: FileReader,
+  file: SourceFile,
+  directive: IncludeDirective,
+  path: string,
+  findings: Findings<LoadProblem>,
+): void {
+  const written = directive.path.text;
+  const neighbours = host
+    .list(dirname(path))
+    .flatMap(({ name }) => (languageOfPath(name) && name !== basename(file.path) ? name : []));
+  const nearest =
+    neighbours.find((name) => name.startsWith(`${basename(path)}.`)) ?? nearestSpelling(basename(path), neighbours);
+  const suggestion = nearest && written.slice(0, -basename(path).length) + nearest;
+  findings.error(
+    { kind: "include-missing", file: written, suggestion },
+    afterMark(file, directive),
+    replacing(spanOf(file, directive.path), suggestion),
+  );
+}

@@ -1,0 +1,58 @@
+// Keeps files parsed. A new version of a file reuses the trees of the blocks whose text has not changed.
+import type { AnyDiagnostic } from "../report/wording/describe";
+import { readSource } from "../source/literate";
+import type { CodeBlock } from "../source/parts";
+import type { SourceFile, SourceText } from "../source/source-file";
+import { type ParsedBlock, spanIn } from "../syntax/block";
+import { parseBlock } from "../syntax/parse";
+
+export interface ParsedFile {
+  readonly file: SourceFile;
+  readonly blocks: ReadonlyMap<CodeBlock, ParsedBlock>;
+  /** In the order of the text. */
+  readonly diagnostics: readonly AnyDiagnostic[];
+}
+
+type Tree = ReturnType<typeof parseBlock>;
+
+interface Version extends ParsedFile {
+  readonly trees: ReadonlyMap<string, Tree>;
+}
+
+/** A file as the host gives it, or as a request does. One of each is kept, so that a cram test's text evicts nothing. */
+export type Origin = "host" | "request";
+
+export class Sources {
+  private readonly versions = new Map<string, Partial<Record<Origin, Version>>>();
+
+  parse(source: SourceText, origin: Origin): ParsedFile {
+    const key = [source.path, source.name, source.language].join("\0");
+    const kept = this.versions.get(key) ?? {};
+    const earlier = Object.values(kept);
+    const version = earlier.find(({ file }) => file.text === source.text) ?? parseFile(source, earlier);
+    this.versions.set(key, { ...kept, [origin]: version });
+    return version;
+  }
+}
+
+function parseFile(source: SourceText, earlier: readonly Version[]): Version {
+  const { file, diagnostics: literate } = readSource(source);
+  const trees = new Map<string, Tree>();
+  const blocks = new Map<CodeBlock, ParsedBlock>();
+  const diagnostics: AnyDiagnostic[] = [...literate];
+  for (const part of file.parts) {
+    if (part.kind !== "code") continue;
+    const offset = part.body.start;
+    const text = file.text.slice(offset, part.body.end);
+    const tree = earlier.find((version) => version.trees.has(text))?.trees.get(text) ?? parseBlock(text, file.language);
+    const block = { file, part, items: tree.items };
+    trees.set(text, tree);
+    blocks.set(part, block);
+    for (const { severity, problem, range, fix } of tree.faults) {
+      const moved = fix?.map((edit) => ({ ...edit, start: offset + edit.start, end: offset + edit.end }));
+      diagnostics.push({ severity, problem, spans: [spanIn(block, range)], fix: moved });
+    }
+  }
+  diagnostics.sort((a, b) => (a.spans[0]?.start ?? 0) - (b.spans[0]?.start ?? 0));
+  return { file, blocks, diagnostics, trees };
+}
