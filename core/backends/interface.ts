@@ -67,7 +67,9 @@ export function contentsOf(type: NamedType): Type[] {
  * checks it for each module that it uses, unless that one is external.
  */
 export function interfaceHash(module: Module): string {
-  const parts = [`greffe ${GENERATION}`, "options", [...exportsOf(module)].map(signature).join("\n")];
+  // Other modules can name private types too.
+  const visible = new Set([...exportsOf(module), ...typesInOrder(module)]);
+  const parts = [`greffe ${GENERATION}`, "options", [...visible].map(signature).join("\n")];
   return ["CM0", ...parts.map((part) => digest(part).slice(0, 8))].join("|");
 }
 

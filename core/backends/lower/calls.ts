@@ -48,6 +48,10 @@ export function lowerScopeCall(
 
 export function callScope(scope: Scope, operands: readonly Term[], span: Span, context: Context): Term {
   const type = { kind: "structure", structure: scope.structure } as const;
+  if (!scope.isPublic && scope.module !== context.program.module) {
+    const note = `The scope ${scope.name} is private to ${scope.module.name}: declare it in a catala-metadata block`;
+    return { kind: "fail", error: "impossible", at: context.place(span), note, type };
+  }
   if (!context.isTraced) return { kind: "call-scope", scope, operands, type };
   const inputs = operands.map((value, index) => ({ name: variableName(scope.inputs[index]!, "#"), value }));
   const decision: Step = { kind: "trace", event: "decision", at: context.place(span) };
