@@ -90,7 +90,6 @@ static struct json *json_double(double number)
   char scientific[40], digits[20], *cursor;
   const char *sign = number < 0 ? "-" : "";
   int count = 0, exponent;
-  if (number - number != 0) return json_scalar(number < 0 ? "-1e+999" : "1e+999");
   do sprintf(scientific, "%.*e", count++, number);
   while (count < 17 && strtod(scientific, NULL) != number);
   for (count = 0, cursor = scientific; *cursor != 'e'; cursor++)
@@ -105,27 +104,53 @@ static struct json *json_double(double number)
   return json_scalar(catala_format("%s%.*s.%s", sign, exponent + 1, digits, digits + exponent + 1));
 }
 
+/* A number that a double cannot hold is written exactly, in a string. */
+
+static int is_exact_in_doubles(CATALA_INT n)
+{
+  return mpz_cmpabs_d(n, 9007199254740992.0) <= 0;
+}
+
 static struct json *json_integer(CATALA_INT n)
 {
-  mpz_ptr unsigned_part = catala_new_mpz();
-  if (mpz_sgn(n) < 0) mpz_com(unsigned_part, n);
-  else mpz_set(unsigned_part, n);
-  if (mpz_sizeinbase(unsigned_part, 2) > 63) return json_scalar(catala_format("\"%Zd\"", n));
-  return json_double(nearest_double(o_torat_int(n)));
+  return json_scalar(catala_format(is_exact_in_doubles(n) ? "%Zd.0" : "\"%Zd\"", n));
+}
+
+static struct json *json_decimal(CATALA_DEC q)
+{
+  double number = nearest_double(q);
+  if (number - number == 0 && (number != 0 || mpq_sgn(q) == 0)) return json_double(number);
+  return json_scalar(catala_format("\"%Zd/%Zd\"", mpq_numref(q), mpq_denref(q)));
+}
+
+static struct json *json_money(CATALA_MONEY amount)
+{
+  mpz_ptr units = catala_new_mpz();
+  unsigned long cents = mpz_tdiv_q_ui(units, amount, 100);
+  if (is_exact_in_doubles(units)) {
+    struct json *number = json_decimal(o_torat_mon(amount));
+    if (mpq_equal(catala_new_dec_str(number->text), o_torat_mon(amount))) return number;
+  }
+  return json_scalar(cents == 0 ? catala_format("\"%Zd\"", units) : catala_format("\"%Zd.%02lu\"", units, cents));
+}
+
+static struct json *json_count(long count)
+{
+  return json_scalar(catala_format("%ld.0", count));
 }
 
 static struct json *json_duration(CATALA_DURATION duration)
 {
   struct json *object = json_object();
-  if (duration->years != 0) json_add(object, "years", json_integer(catala_new_int(duration->years)));
-  if (duration->months != 0) json_add(object, "months", json_integer(catala_new_int(duration->months)));
-  if (duration->days != 0) json_add(object, "days", json_integer(catala_new_int(duration->days)));
+  if (duration->years != 0) json_add(object, "years", json_count(duration->years));
+  if (duration->months != 0) json_add(object, "months", json_count(duration->months));
+  if (duration->days != 0) json_add(object, "days", json_count(duration->days));
   return object;
 }
 
 static struct json *json_point(unsigned int line, unsigned int column)
 {
-  return json_add(json_add(json_object(), "line", json_double(line)), "character", json_double(column));
+  return json_add(json_add(json_object(), "line", json_count(line)), "character", json_count(column));
 }
 
 static struct json *json_position(CATALA_POSITION at)
@@ -203,8 +228,8 @@ static struct json *json_of(catala_value value)
   case CATALA_KIND_UNIT: return json_object();
   case CATALA_KIND_BOOL: return json_scalar(*(CATALA_BOOL)value.content ? "true" : "false");
   case CATALA_KIND_INTEGER: return json_integer(value.content);
-  case CATALA_KIND_DECIMAL: return json_double(nearest_double(value.content));
-  case CATALA_KIND_MONEY: return json_double(nearest_double(o_torat_mon(value.content)));
+  case CATALA_KIND_DECIMAL: return json_decimal(value.content);
+  case CATALA_KIND_MONEY: return json_money(value.content);
   case CATALA_KIND_DATE:
     date = value.content;
     return json_scalar(catala_format("\"%04ld-%02lu-%02lu\"", date->year, date->month, date->day));

@@ -26,7 +26,6 @@ module Json = struct
   (* In the notation of %.16g or %.17g. *)
   let rec double number =
     if number < 0. then "-" ^ double (-.number)
-    else if number = infinity then "1e+999"
     else
       let digits, exponent = shortest_digits number 1 in
       let count = String.length digits in
@@ -36,17 +35,32 @@ module Json = struct
       else if exponent < 0 then "0." ^ String.make (-exponent - 1) '0' ^ digits
       else point_after (exponent + 1) (digits ^ String.make (max 0 (exponent + 2 - count)) '0')
 
-  let number value = Atom (double value)
-  let int n = number (float_of_int n)
+  (* A number that a double cannot hold is written exactly, in a string. *)
+
+  let is_exact_in_doubles n = Z.leq (Z.abs n) (Z.shift_left Z.one 53)
+  let integer n = Atom (if is_exact_in_doubles n then Z.to_string n ^ ".0" else quote (Z.to_string n))
+
+  let decimal q =
+    let number = decimal_to_float q in
+    if Float.is_finite number && (number <> 0. || Q.sign q = 0) then Atom (double number)
+    else Atom (quote (Z.to_string (Q.num q) ^ "/" ^ Z.to_string (Q.den q)))
+
+  let money amount =
+    let units, cents = Z.div_rem amount hundred in
+    let text () = double (money_to_float amount) in
+    if is_exact_in_doubles units && Q.equal (Q.of_string (text ())) (decimal_of_money amount) then Atom (text ())
+    else Atom (quote (if Z.sign cents = 0 then Z.to_string units else money_to_string amount))
+
+  let int n = Atom (Printf.sprintf "%d.0" n)
   let object_of fields = if fields = [] then Atom "{}" else Object fields
   let point line column = Object [ ("line", int line); ("character", int column) ]
 
   let rec of_value : Value.t -> t = function
     | Unit | Optional None -> object_of []
     | Bool b -> Atom (string_of_bool b)
-    | Integer n -> if Z.fits_int64 n then number (Z.to_float n) else Atom (quote (Z.to_string n))
-    | Decimal q -> number (decimal_to_float q)
-    | Money amount -> number (money_to_float amount)
+    | Integer n -> integer n
+    | Decimal q -> decimal q
+    | Money amount -> money amount
     | Date day -> Atom (quote (date_to_string day))
     | Duration { years; months; days } ->
         let part (unit, count) = if count = 0 then None else Some (unit, int count) in
