@@ -136,7 +136,8 @@ class SourcePosition(Frozen):
         return hash(self._key())
 
     def __str__(self, indent=0) -> str:
-        return "{}:{}.{}-{}.{}".format(*self._key())
+        # Inside another value, Catala writes a dash before the last column.
+        return ("{}:{}.{}-{}-{}" if indent else "{}:{}.{}-{}.{}").format(*self._key())
 
     def to_json(self) -> str:
         def point(line, column):

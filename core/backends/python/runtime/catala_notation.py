@@ -1,8 +1,8 @@
 """How Catala writes numbers, dates and durations in each of its languages, and in JSON."""
 
 import decimal
-import math
 from enum import Enum
+from fractions import Fraction
 from typing import NamedTuple
 
 
@@ -30,6 +30,8 @@ class Lang(Enum):
         (("rok", "rok"), ("miesiac", "miesiac"), ("dzien", "dzien")), "typu", ("Nieobecny", "Obecny"),
     )
 
+
+_LARGEST_EXACT = 2**53
 
 _language = Lang.En
 _max_decimals = 6
@@ -85,15 +87,33 @@ def duration_text(components: tuple[int, int, int]) -> str:
 
 
 def json_integer(n: int) -> str:
-    return json_number(n, 1) if -(2**63) <= n < 2**63 else f'"{digits(n)}"'
+    """What a double cannot hold exactly becomes a string, here and for money."""
+    return f"{n}.0" if abs(n) <= _LARGEST_EXACT else f'"{digits(n)}"'
 
 
-def json_number(numerator: int, denominator: int) -> str:
-    """The nearest double, in the shortest digits that read back."""
+def json_money(cents: int) -> str:
+    text = _double(cents, 100) if abs(cents) <= 100 * _LARGEST_EXACT else None
+    if text is not None and Fraction(text) * 100 == cents:
+        return text
+    units, rest = divmod(abs(cents), 100)
+    return '"' + _sign(cents) + digits(units) + (f".{rest:02}" if rest else "") + '"'
+
+
+def json_decimal(numerator: int, denominator: int) -> str:
+    return _double(numerator, denominator) or f'"{digits(numerator)}/{digits(denominator)}"'
+
+
+def _double(numerator: int, denominator: int) -> str | None:
+    """The nearest double, in the shortest digits that read back. None if it is out of their range."""
     try:
-        return repr(numerator / denominator)
+        nearest = numerator / denominator
     except OverflowError:
-        return f'"{-math.inf if numerator < 0 else math.inf}"'
+        return None
+    if nearest == 0 and numerator != 0:
+        return None
+    text = repr(nearest)
+    written = decimal.Decimal(text)
+    return f"{written:f}.0" if "e+" in text and written.as_tuple().exponent == 0 else text
 
 
 def json_object(members: list[tuple[str, str]]) -> str:

@@ -118,7 +118,7 @@ class Decimal(_Number, Fraction):
         return notation.decimal_text(self.numerator, self.denominator)
 
     def to_json(self) -> str:
-        return notation.json_number(self.numerator, self.denominator)
+        return notation.json_decimal(self.numerator, self.denominator)
 
 
 class Money(_Number, int):
@@ -164,7 +164,7 @@ class Money(_Number, int):
         return notation.money_text(int(self))
 
     def to_json(self) -> str:
-        return notation.json_number(int(self), 100)
+        return notation.json_money(int(self))
 
 
 def _three_ints(components):
@@ -222,7 +222,7 @@ class Duration(Frozen):
         return notation.duration_text(self.value)
 
     def to_json(self) -> str:
-        return notation.json_object([(unit, notation.json_integer(n)) for unit, n in self.value._asdict().items() if n])
+        return notation.json_object([(unit, f"{notation.digits(n)}.0") for unit, n in self.value._asdict().items() if n])
 
 
 class Date(Frozen):

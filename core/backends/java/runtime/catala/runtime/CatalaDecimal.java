@@ -140,6 +140,8 @@ public final class CatalaDecimal extends CatalaValue<CatalaDecimal> {
 
     @Override
     public String toJSONString() {
-        return Notation.jsonNumber(asDouble());
+        double nearest = asDouble();
+        boolean isOutOfRange = Double.isInfinite(nearest) || (nearest == 0 && numerator.signum() != 0);
+        return isOutOfRange ? Notation.jsonString(numerator + "/" + denominator) : Notation.jsonNumber(nearest);
     }
 }

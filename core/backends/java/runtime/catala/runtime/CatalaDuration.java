@@ -114,9 +114,9 @@ public final class CatalaDuration extends CatalaValue<CatalaDuration> {
     @Override
     public String toJSONString() {
         List<String> members = new ArrayList<>();
-        if (years.signum() != 0) members.add(Notation.jsonMember("years", Notation.jsonInteger(years)));
-        if (months.signum() != 0) members.add(Notation.jsonMember("months", Notation.jsonInteger(months)));
-        if (days.signum() != 0) members.add(Notation.jsonMember("days", Notation.jsonInteger(days)));
+        if (years.signum() != 0) members.add(Notation.jsonMember("years", years + ".0"));
+        if (months.signum() != 0) members.add(Notation.jsonMember("months", months + ".0"));
+        if (days.signum() != 0) members.add(Notation.jsonMember("days", days + ".0"));
         return Notation.jsonObject(members);
     }
 }

@@ -160,6 +160,6 @@ public final class CatalaMoney extends CatalaValue<CatalaMoney> {
 
     @Override
     public String toJSONString() {
-        return Notation.jsonNumber(asDouble());
+        return Notation.jsonMoney(cents);
     }
 }

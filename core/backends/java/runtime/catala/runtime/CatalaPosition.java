@@ -64,6 +64,12 @@ public final class CatalaPosition extends CatalaValue<CatalaPosition> {
         return toString();
     }
 
+    /** Inside another value, Catala writes a dash before the last column. */
+    @Override
+    protected String toString(int indent) {
+        return filename + ":" + startLine + "." + startColumn + "-" + endLine + "-" + endColumn;
+    }
+
     @Override
     public String toString() {
         return filename + ":" + startLine + "." + startColumn + "-" + endLine + "." + endColumn;

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** How Catala writes values in each of its languages, and in JSON. */
 final class Notation {
+    private static final BigInteger LARGEST_EXACT = BigInteger.TWO.pow(53);
+
     private Notation() {}
 
     static String word(String english, String french, String polish) {
@@ -88,19 +90,28 @@ final class Notation {
         return quoted.append('"').toString();
     }
 
+    /** What a double cannot hold exactly becomes a string, here and for money. */
     static String jsonInteger(BigInteger n) {
-        return n.bitLength() < 64 ? jsonNumber(n.doubleValue()) : "\"" + n + "\"";
+        return n.abs().compareTo(LARGEST_EXACT) <= 0 ? n + ".0" : jsonString(n.toString());
+    }
+
+    static String jsonMoney(BigInteger cents) {
+        BigDecimal units = new BigDecimal(cents, 2);
+        if (units.abs().compareTo(new BigDecimal(LARGEST_EXACT)) <= 0) {
+            String text = jsonNumber(Double.parseDouble(units.toString()));
+            if (new BigDecimal(text).compareTo(units) == 0) return text;
+        }
+        return jsonString(units.toPlainString().replace(".00", ""));
     }
 
     /** The shortest digits that read back. */
     static String jsonNumber(double x) {
-        if (Double.isInfinite(x)) return x < 0 ? "\"-inf\"" : "\"inf\"";
         BigDecimal shortest = BigDecimal.ZERO;
         for (int digits = 1; shortest.doubleValue() != x; digits++) {
             shortest = new BigDecimal(x).round(new MathContext(digits, RoundingMode.HALF_EVEN));
         }
         int exponent = shortest.precision() - shortest.scale() - 1;
-        if (exponent < -4 || exponent >= 16) {
+        if (exponent < -4 || exponent >= Math.max(16, shortest.precision())) {
             String power = (exponent < 0 ? "e-" : "e+") + padded(BigInteger.valueOf(Math.abs(exponent)), 2);
             return shortest.movePointLeft(exponent).stripTrailingZeros().toPlainString() + power;
         }
