@@ -1,10 +1,15 @@
 // Every feature of the window. Views, buttons and status items appear in this order.
 import { documentsFeature } from "./documents/feature";
+import { editorFeature } from "./editor/feature";
 import { filesFeature } from "./files/feature";
 import { helpFeature } from "./help/feature";
 import { historyFeature } from "./history/feature";
+import { outlineFeature } from "./outline/feature";
 import { paletteFeature } from "./palette/feature";
+import { problemsFeature } from "./problems/feature";
 import { projectFeature } from "./project/feature";
+import { referencesFeature } from "./references/feature";
+import { searchFeature } from "./search/feature";
 import { settingsFeature } from "./settings/feature";
 import { terminalFeature } from "./terminal/feature";
 import { testsFeature } from "./tests/feature";
@@ -17,6 +22,11 @@ export const FEATURES: readonly Feature[] = [
   projectFeature,
   filesFeature,
   documentsFeature,
+  editorFeature,
+  outlineFeature,
+  searchFeature,
+  problemsFeature,
+  referencesFeature,
   historyFeature,
   paletteFeature,
   testsFeature,

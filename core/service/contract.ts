@@ -1,11 +1,13 @@
 // The one facade that the IDE talks to. A feature is a file in features/ and a line here.
 // Everywhere, a `file` is relative to the project's root, text has `\n` line ends whatever the disk has, offsets count
 // UTF-16 code units in that text, and unsaved text takes the place of the disk's.
+import { editorMethods } from "./features/editor";
 import { problemMethods } from "./features/problems";
 import { testMethods } from "./features/tests";
 import type { Method } from "./method";
 
 export const METHODS = {
+  ...editorMethods,
   ...problemMethods,
   ...testMethods,
 };

@@ -3,6 +3,7 @@ import { FileX } from "lucide-react";
 import { basename } from "pathe";
 import { useEffect, type ReactNode } from "react";
 import { create } from "zustand";
+import { Editor } from "../editor/editor";
 import { Button } from "../ui/button";
 import { EmptyState, Notice } from "../ui/notice";
 import { common } from "../ui/text";
@@ -26,7 +27,7 @@ export function FileTab({ subject: file }: { readonly subject: string }): ReactN
     return (
       <>
         <FileNotice file={file} />
-        {/* The editor goes here. */}
+        <Editor path={file} />
       </>
     );
   }

@@ -1,4 +1,5 @@
 // What a feature folder gives to the window. Titles are functions, because the language can change.
+import type { Extension } from "@codemirror/state";
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { CommandId } from "../../preload/commands";
@@ -16,6 +17,8 @@ export interface Feature {
   readonly statusItems?: readonly BarItem[];
   /** Sources of entries for quick open. */
   readonly finders?: readonly Finder[];
+  /** Added to the editor of each Catala file. `state.facet(editedFile)`, from editor/structure.ts, names the file. */
+  readonly editorExtensions?: readonly Extension[];
   /** Entries for a file's context menu in the file tree. */
   readonly fileActions?: (path: string) => readonly MenuEntry[];
   /** Always mounted while a project is open, above the tabs. They show nothing most of the time. */

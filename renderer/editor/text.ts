@@ -1,0 +1,161 @@
+import type { NameKind } from "../../core/editor/entities";
+import { catalogue, count, locale } from "../ui/locale";
+
+export const text = catalogue(
+  {
+    editorOf: (file: string) => `Text of ${file}`,
+    emptyFile: "Write or paste the text of the law here. Then choose Insert to add code beneath it.",
+    breadcrumb: "Place in the law",
+    insert: "Insert",
+    readingOnly: "For reading",
+    publicBlock: "Public declarations",
+    fold: "Fold",
+    unfold: "Unfold",
+
+    recordedOutput: "Recorded output (cram)",
+    passed: "passed",
+    failed: "failed",
+    running: "running",
+    outdated: "out of date",
+    "not-run": "not run",
+    unrecorded: "nothing recorded yet",
+
+    seeAlso: (where: string, line: number) => `See also ${where}, line ${line}`,
+    kindOf: (kind: string, owner: string) => `${kind} of ${owner}`,
+    declaredIn: (where: string) => `Declared in ${where}`,
+    noName: "Put the cursor on a name in the code, then try again. If it is on one, mend the errors around it first.",
+    noFix: "There is no ready-made fix on this line.",
+    noProblem: "There is no problem in this file.",
+    nothingToFormat: "Nothing to change: the code is formatted already. A block with a syntax error is left as it is.",
+    scopeFirst: "There is no scope here yet. Insert one first.",
+    variableFirst: "This scope has only inputs, so there is nothing to define. Declare an output in it first.",
+    definitionFirst: "An exception overrides a definition, and this file has none yet.",
+    insertScope: "Insert a scope",
+    insertDefinition: "Insert a definition",
+
+    editing: "Editing",
+    cut: "Cut",
+    copy: "Copy",
+    paste: "Paste",
+
+    findInFile: "Find in this file",
+    find: "Find",
+    replaceWith: "Replace with",
+    replace: "Replace",
+    replaceAll: "Replace all",
+    previousMatch: "Previous match",
+    nextMatch: "Next match",
+    matchCase: "Match case",
+    wholeWord: "Whole words",
+    matches: (total: number) => (total === 0 ? "No match" : count(total, "match", "matches")),
+    manyMatches: (least: number) => `Over ${least}`,
+    matchOf: (current: number, total: number) => `${current} of ${total}`,
+  },
+  {
+    editorOf: (file) => `Texte de ${file}`,
+    emptyFile: "Écrivez ou collez ici le texte de loi. Choisissez ensuite Insérer pour ajouter du code en dessous.",
+    breadcrumb: "Position dans le texte",
+    insert: "Insérer",
+    readingOnly: "En lecture",
+    publicBlock: "Déclarations publiques",
+    fold: "Replier",
+    unfold: "Déplier",
+
+    recordedOutput: "Sortie enregistrée (cram)",
+    passed: "réussi",
+    failed: "en échec",
+    running: "en cours",
+    outdated: "périmé",
+    "not-run": "non lancé",
+    unrecorded: "rien d’enregistré",
+
+    seeAlso: (where, line) => `Voir aussi ${where}, ligne ${line}`,
+    kindOf: (kind, owner) => `${kind} de ${owner}`,
+    declaredIn: (where) => `Déclaration : ${where}`,
+    noName:
+      "Placez le curseur sur un nom dans le code, puis réessayez. S’il y est déjà, corrigez d’abord les erreurs voisines.",
+    noFix: "Il n’y a pas de correction toute prête sur cette ligne.",
+    noProblem: "Il n’y a aucun problème dans ce fichier.",
+    nothingToFormat:
+      "Rien à changer : le code est déjà mis en forme. Un bloc qui contient une erreur de syntaxe reste tel quel.",
+    scopeFirst: "Il n’y a pas encore de champ d’application ici. Insérez-en un d’abord.",
+    variableFirst:
+      "Ce champ d’application n’a que des entrées : il n’y a rien à définir. Déclarez-y d’abord un résultat.",
+    definitionFirst: "Une exception déroge à une définition, et ce fichier n’en a pas encore.",
+    insertScope: "Insérer un champ d’application",
+    insertDefinition: "Insérer une définition",
+
+    editing: "Édition",
+    cut: "Couper",
+    copy: "Copier",
+    paste: "Coller",
+
+    findInFile: "Rechercher dans ce fichier",
+    find: "Rechercher",
+    replaceWith: "Remplacer par",
+    replace: "Remplacer",
+    replaceAll: "Tout remplacer",
+    previousMatch: "Occurrence précédente",
+    nextMatch: "Occurrence suivante",
+    matchCase: "Casse",
+    wholeWord: "Mots entiers",
+    matches: (total) => (total === 0 ? "Aucune occurrence" : count(total, "occurrence", "occurrences")),
+    manyMatches: (least) => `Plus de ${least}`,
+    matchOf: (current, total) => `${current} sur ${total}`,
+  },
+);
+
+export const kindText = catalogue<Record<NameKind, string>>(
+  {
+    module: "Module",
+    scope: "Scope",
+    structure: "Structure",
+    field: "Field",
+    enumeration: "Enumeration",
+    case: "Case",
+    external: "External type",
+    constant: "Constant",
+    function: "Function",
+    variable: "Variable",
+    subscope: "Subscope",
+    state: "State",
+    parameter: "Parameter",
+    local: "Local name",
+    label: "Label",
+  },
+  {
+    module: "Module",
+    scope: "Champ d’application",
+    structure: "Structure",
+    field: "Donnée",
+    enumeration: "Énumération",
+    case: "Cas",
+    external: "Type externe",
+    constant: "Constante",
+    function: "Fonction",
+    variable: "Variable",
+    subscope: "Sous-champ d’application",
+    state: "État",
+    parameter: "Paramètre",
+    local: "Nom local",
+    label: "Étiquette",
+  },
+);
+
+/** What CodeMirror itself says, mostly to screen readers, by its English wording. */
+const FRENCH_PHRASES = {
+  Completions: "Suggestions",
+  "Control character": "Caractère de contrôle",
+  "Selection deleted": "Sélection supprimée",
+  "Folded lines": "Lignes repliées",
+  "Unfolded lines": "Lignes dépliées",
+  to: "à",
+  "current match": "occurrence actuelle",
+  "on line": "à la ligne",
+  "replaced match on line $": "occurrence remplacée à la ligne $",
+  "replaced $ matches": "$ occurrences remplacées",
+};
+
+export function phrases(): Readonly<Record<string, string>> {
+  return locale() === "fr" ? FRENCH_PHRASES : {};
+}
