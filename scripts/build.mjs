@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { generateParser } from "./grammar.mjs";
 
 const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
 
@@ -23,7 +24,15 @@ const rawImports = {
 
 const shared = { absWorkingDir: root, bundle: true, outdir: "dist", plugins: [rawImports], logLevel: "warning" };
 // The oldest Electron that we run on has Node 18.
-const node = { ...shared, platform: "node", format: "cjs", target: "node18", external: ["electron", "node-pty", "z3-solver"] };
+const node = {
+  ...shared,
+  platform: "node",
+  format: "cjs",
+  target: "node18",
+  external: ["electron", "node-pty", "z3-solver"],
+};
+
+await generateParser();
 
 const entryPoints = { catala: "core/bin/catala.ts", clerk: "core/bin/clerk.ts" };
 if (existsSync(path.join(root, entryPoints.catala))) await build({ ...node, entryPoints });

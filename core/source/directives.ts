@@ -21,7 +21,7 @@ export function readDirective(text: string, start: number, language: Language): 
   const range = { start, end: startOfNextLine(text, start) };
   const line = text.slice(start, endOfLine(text, start));
   const argumentsAfter = (lead: string): Word[] | undefined => {
-    const offset = new RegExp(`^>${SPACE}*${lead.replace(" ", `${SPACE}+`)}`).exec(line)?.[0].length;
+    const offset = new RegExp(`^>${SPACE}*${lead}`).exec(line)?.[0].length;
     if (offset === undefined) return undefined;
     return Array.from(line.slice(offset).matchAll(ARGUMENT), ({ 0: word, index }) => {
       return { text: word.normalize("NFC"), start: start + offset + index, end: start + offset + index + word.length };
@@ -34,7 +34,7 @@ export function readDirective(text: string, start: number, language: Language): 
   if (isArgument(module) && (marks.length === 0 || joined(marks, " ") === words.external)) {
     return { kind: "module", ...range, name: module, isExternal: marks.length > 0 };
   }
-  const [name, ...renaming] = argumentsAfter(words.using) ?? [];
+  const [name, ...renaming] = argumentsAfter(words.using.replace(" ", `${SPACE}+`)) ?? [];
   const alias = renaming.pop();
   if (isArgument(name) && (!alias || (isArgument(alias) && joined(renaming, " ") === words.as))) {
     return { kind: "using", ...range, name, alias };

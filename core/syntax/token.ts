@@ -19,7 +19,9 @@ export type TokenKind =
   | "comment"
   | "doc-comment"
   /** A character that starts no token, or a string left open, to the end of its line. */
-  | "invalid";
+  | "invalid"
+  /** Never comes from the lexer: recovery puts it in the place of broken code. Its text lists the names there. */
+  | "unreadable";
 
 export interface Token extends Range {
   readonly kind: TokenKind;
@@ -50,6 +52,7 @@ const VALUED = {
   comment: "<comment>",
   "doc-comment": "<doc-comment>",
   invalid: "<invalid>",
+  unreadable: "<unreadable>",
 } as const;
 
 const LAST_OF_A_VALUE = new Set([

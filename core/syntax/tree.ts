@@ -4,6 +4,8 @@ import type { Range } from "../source/parts";
 
 export interface Name extends Range {
   readonly text: string;
+  /** Only a bound name, or the state after a variable, can have any. */
+  readonly attributes?: readonly Attribute[];
 }
 
 /** `A.B.C`: never empty. */

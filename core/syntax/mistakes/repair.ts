@@ -1,0 +1,53 @@
+// Finds the mistake behind a syntax error by trying the repairs of those that drafters make. The parser is the judge.
+import { attempt } from "../attempt";
+import { tokenize } from "../lexer";
+import type { Token } from "../token";
+import { notationRepairs } from "./notation";
+import { insertions, removals, substitutions } from "./punctuation";
+import type { Repair, Site } from "./site";
+import { initialRepairs, keywordRepairs, namingRepairs } from "./words";
+
+export interface Repaired {
+  readonly repair: Repair;
+  readonly tokens: readonly Token[];
+}
+
+/** From the most telling to the least. */
+const GUESSES = [notationRepairs, substitutions, keywordRepairs, namingRepairs, initialRepairs, removals, insertions];
+
+/** How many more tokens must be read for a guess to be believed, when the chunk has other mistakes further on. */
+const CONVINCING_GAIN = 4;
+
+export function findRepair(site: Site): Repaired | undefined {
+  let best: Repaired | undefined;
+  let bestGain = CONVINCING_GAIN - 1;
+  for (const guess of GUESSES) {
+    for (const repair of guess(site)) {
+      const tokens = applied(site, repair);
+      if (!tokens) continue;
+      const gain = gainOf(site, tokens);
+      if (gain === Infinity || (repair.isEvident && gain > 0)) return { repair, tokens };
+      if (gain > bestGain) [best, bestGain] = [{ repair, tokens }, gain];
+    }
+  }
+  return best;
+}
+
+/** New tokens have the range of the text that they replace. Nothing, if the edit would cut a token in two. */
+function applied({ tokens, language }: Site, { edit, tokens: given }: Repair): Token[] | undefined {
+  const { start, end } = edit;
+  const first = tokens.findLastIndex((token) => token.end <= start) + 1;
+  const after = Math.max(first, tokens.findLastIndex((token) => token.start < end) + 1);
+  if (after > first && (tokens[first]!.start < start || tokens[after - 1]!.end > end)) return undefined;
+  const replacement = (given ?? tokenize(edit.text, language))
+    .filter((token) => token.kind !== "comment")
+    .map((token) => ({ ...token, start, end }));
+  return tokens.slice(0, first).concat(replacement, tokens.slice(after));
+}
+
+function gainOf(site: Site, tokens: readonly Token[]): number {
+  const outcome = attempt({ ...site, tokens }, site.within);
+  if (outcome.kind !== "stuck") return outcome.kind === "read" ? Infinity : 0;
+  if (outcome.index === tokens.length && outcome.expected.has(site.following ?? "")) return Infinity;
+  return site.tokens.length - site.index - (tokens.length - outcome.index);
+}

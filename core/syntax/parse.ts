@@ -1,0 +1,34 @@
+// Parses one code block. A mistake is a fault, never an exception, and the rest of the block is still read.
+import type { Language } from "../source/language";
+import { attempt } from "./attempt";
+import { foreignBlock } from "./foreign-block";
+import { tokenize } from "./lexer";
+import type { SyntaxFault } from "./problems";
+import { recover } from "./recovery";
+import type { Token } from "./token";
+import type { Item } from "./tree";
+
+export interface BlockTree {
+  readonly items: readonly Item[];
+  /** In the order of the text. */
+  readonly faults: readonly SyntaxFault[];
+}
+
+export function parseBlock(text: string, language: Language): BlockTree {
+  const code = { text, language, tokens: tokenize(text, language).filter((token) => token.kind !== "comment") };
+  const whole = attempt(code, undefined);
+  const { items, faults } =
+    whole.kind === "read" ? whole : (whole.kind === "stuck" && foreignBlock(code, whole)) || recover(code);
+  const advice = code.tokens.filter((token) => token.portable !== undefined).map((token) => nonPortable(text, token));
+  return { items, faults: faults.concat(advice).sort((a, b) => a.range.start - b.range.start) };
+}
+
+function nonPortable(text: string, { kind, start, end, portable }: Token): SyntaxFault {
+  const cause = kind === "money" ? "space" : text.slice(start, end).includes("’") ? "apostrophe" : "accent";
+  return {
+    severity: "advice",
+    problem: { kind: "non-portable-spelling", meant: portable!.replace(/\s+/g, " "), cause },
+    range: { start, end },
+    fix: [{ start, end, text: portable! }],
+  };
+}
