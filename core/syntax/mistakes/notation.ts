@@ -5,6 +5,7 @@ import type { Language } from "../../source/language";
 import type { Range } from "../../source/parts";
 import { CURRENCY, DECIMAL_MARK } from "../keywords";
 import { daysInMonth } from "../literals";
+import { leadsCase } from "../portable";
 import type { SyntaxProblem } from "../problems";
 import { endsValue } from "../token";
 import { mend, type Repair, type Site, spaced, spell } from "./site";
@@ -148,12 +149,7 @@ const SYMBOLS: Readonly<Record<string, string>> = {
 
 function symbol(match: Match, site: Site): Repair {
   const { written } = match;
-  // A word processor turns `--` into a dash, and ` - ` too.
-  const isArm =
-    site.expected.has("--") &&
-    /^\s*[\p{L}][^\n+*/=<>]*:|^\s*\p{Lu}[\p{L}\d_]*\s*(?:\n|$|\p{Ll})/u.test(
-      site.text.slice(match.end, match.end + REACH),
-    );
+  const isArm = site.expected.has("--") && leadsCase(site.text.slice(match.end, match.end + REACH));
   const meant = spell(site, SYMBOLS[written] ?? (isArm ? "--" : "-"));
   const gap = meant === "-" && /\d/.test(site.text.charAt(match.end)) && site.expected.has("*") ? " " : "";
   return mend({ kind: "wrong-symbol", written, meant }, match, spaced(site, match, meant) + gap);
