@@ -1,8 +1,9 @@
 // Bundles the commands and the app into dist/. `node scripts/build.mjs commands` builds the commands alone.
-import { existsSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { buildCommands } from "./command-bundles.mjs";
 import { generateParser } from "./grammar.mjs";
 
 const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
@@ -34,5 +35,4 @@ const node = {
 
 await generateParser();
 
-const entryPoints = { catala: "core/bin/catala.ts", clerk: "core/bin/clerk.ts" };
-if (existsSync(path.join(root, entryPoints.catala))) await build({ ...node, entryPoints });
+await buildCommands(node);

@@ -45,7 +45,12 @@ export interface CramResult extends Result {
   /** Both are whole lines that end in `\n`. */
   readonly recorded: string;
   readonly actual: string;
+  /** Why the new output should not be recorded. */
+  readonly obstacle?: Obstacle | undefined;
 }
+
+/** The block lacks its closing fence; a module that the file uses is missing or has errors; the system or Greffe failed. */
+export type Obstacle = "unclosed-block" | "broken-module" | "system-failure";
 
 /** A file that does not compile has one, named `compilation`, in place of its scope tests. */
 export interface ScopeResult extends Result {

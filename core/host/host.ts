@@ -3,13 +3,15 @@
 
 /** Reading is all that checking and evaluating a program need. */
 export interface FileReader {
-  /** The decoded text of a file, or nothing if there is no such file. Throws `HostError` if it cannot be read. */
+  /** A file's text with `\n` line ends, or nothing if there is no such file. Throws `HostError` if it cannot be read. */
   readText(path: string): string | undefined;
+  /** How a file is stored, in words, if Catala 1.2.1 would misread it: `UTF-16`, `Windows-1252`. */
+  unusualEncoding?(path: string): string | undefined;
   /** What is at a path, links followed. */
   kindOf(path: string): EntryKind | undefined;
-  /** A directory's entries, links followed; empty if there is no such directory. */
+  /** A directory's entries, links followed; empty if there is no such directory. The same object while they last. */
   list(directory: string): readonly DirectoryEntry[];
-  /** The one spelling of a path: links resolved, and the letter case that the disk has. */
+  /** The one spelling of a path: links resolved, and the letter case that the disk has. It need not exist. */
   canonical(path: string): string;
 }
 
@@ -26,8 +28,10 @@ export interface ScriptLoader {
 }
 
 export interface FileWriter {
-  /** Replaces or creates a file atomically, and the directories above it. */
+  /** Replaces or creates a file atomically, and the directories above it. A file keeps its encoding and line ends. */
   writeText(path: string, text: string): void;
+  /** The same, with the bytes of another file. */
+  copyFile(from: string, to: string): void;
   makeDirectory(path: string): void;
   /** Removes a file or a whole directory. A link is removed, never followed. */
   remove(path: string): void;

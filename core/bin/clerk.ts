@@ -1,0 +1,3 @@
+import { launch } from "./command-launcher";
+
+launch("clerk");

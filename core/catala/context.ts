@@ -1,0 +1,38 @@
+// What a command gets from whoever starts it: a process, a cram test or the IDE.
+import type { Engine } from "./engine";
+import type { Environment } from "./line/parse";
+
+export interface Context {
+  /** The working directory. */
+  readonly directory: string;
+  readonly environment: Environment;
+  /** Toolchains have other commands there. */
+  readonly isWindows?: boolean | undefined;
+  readonly stdout: Stream;
+  readonly stderr: Stream;
+  /** The whole standard input, decoded as a file of that name would be. */
+  readInput(name: string): string;
+  /** The host and the compiler. */
+  readonly engine: Engine;
+  /** A project's options for `catala`. They come before the command's own, and those that it does not take are dropped. */
+  readonly projectOptions?: readonly string[] | undefined;
+}
+
+export interface Stream {
+  write(text: string): void;
+  /** Set for a terminal only. */
+  readonly columns?: number | undefined;
+}
+
+/** A stream that keeps what it is given. */
+export class Transcript implements Stream {
+  private readonly pieces: string[] = [];
+
+  write(text: string): void {
+    this.pieces.push(text);
+  }
+
+  get text(): string {
+    return this.pieces.join("");
+  }
+}

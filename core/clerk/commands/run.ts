@@ -1,0 +1,47 @@
+import { EXIT, Failure } from "../../catala/failure";
+import { flag, valued } from "../../catala/line/option";
+import type { Command } from "../../catala/line/program";
+import { INPUT, SCOPE } from "../../catala/options";
+import { withoutExtension } from "../../source/language";
+import { printNotes } from "../notes";
+import { BUILD_OPTIONS } from "../options";
+import { filesToRun } from "../selection";
+import type { ClerkSession } from "../session";
+
+const COMMAND = valued("--command", "COMMAND", "The catala command to run on each file. The default is interpret.");
+export const PREPARE_ONLY = flag("--prepare-only", "Build what is needed, and run nothing.");
+
+export const run: Command<ClerkSession> = {
+  operands: "[FILE|MODULE|DIR]…",
+  description:
+    "Runs the scope named with -s, or else the test scopes, of each file. A file may be named without its extension, or by its module. A folder stands for its files that have test scopes.",
+  options: [SCOPE, INPUT, COMMAND, PREPARE_ONLY, ...BUILD_OPTIONS],
+
+  async run(session) {
+    const { args, printer } = session;
+    session.prepare();
+    const files = filesToRun(session, args.operands);
+    if (files.length === 0)
+      throw new Failure("Nothing to run. Name a file, a module, or a folder that has test scopes.");
+    if (args.has(INPUT) && files.length > 1)
+      throw new Failure("--input gives the inputs of one scope, but several files were named. Keep one.");
+    if (args.get(PREPARE_ONLY)) return EXIT.success;
+
+    const options = [...(args.has(SCOPE) ? [`--scope=${args.get(SCOPE)}`] : []), ...inputOption(session)];
+    let status: number = EXIT.success;
+    for (const file of files) {
+      if (files.length > 1) printer.note(`> ${withoutExtension(file)}`);
+      status = Math.max(status, await session.catala([args.get(COMMAND) ?? "interpret", ...options, "--", file]));
+    }
+    printNotes(session, files);
+    return status;
+  },
+};
+
+/** A file of inputs is named from the user's directory, and `catala` runs in the root. */
+function inputOption(session: ClerkSession): string[] {
+  const input = session.args.get(INPUT);
+  if (input === undefined) return [];
+  const path = session.pathOf(input);
+  return [`--input=${input !== "-" && session.host.kindOf(path) === "file" ? path : input}`];
+}

@@ -1,0 +1,64 @@
+// What clerk adds after its report: files that work here but not with Catala 1.2.1, and files that were passed over.
+// It goes to the error stream, and is never part of a cram test's output.
+import { reachedFrom } from "../compiler/compiler";
+import type { Unit } from "../compiler/unit";
+import { explainFileName } from "../host/file-names";
+import { HostError } from "../host/host";
+import { type AnyDiagnostic, describe } from "../report/wording/describe";
+import { lineAt } from "../source/position";
+import { requestFor } from "./project";
+import type { ClerkSession } from "./session";
+import { walkTree } from "./tree";
+
+const PORTABILITY: readonly string[] = ["non-portable-spelling"];
+/** Tests in such blocks would silently not run. */
+const SILENT_BLOCKS: readonly string[] = ["mistyped-fence", "swallowed-code-block"];
+
+/** `files` are those that were compiled. */
+export function printNotes(session: ClerkSession, files: readonly string[]): void {
+  const { engine, host, printer, project } = session;
+  const loaded = files.map((file) => engine.compiler.load(requestFor(project, file)));
+  const units = [...new Set(loaded.flatMap((unit) => [unit, ...reachedFrom(unit)]))];
+  const paths = new Set([
+    project.configurationFile.path,
+    ...units.flatMap((unit) => unit.files.map(({ path }) => path)),
+  ]);
+  const notes = [
+    ...[...paths].flatMap((path) => encodingNote(session, path)),
+    ...adviceNotes(session, units, PORTABILITY),
+    ...adviceNotes(session, units, SILENT_BLOCKS),
+    ...walkTree(host, project.root).misnamed.map((path) => explainFileName(session.shown(path))![printer.locale]),
+  ];
+  for (const note of notes) printer.note(`[NOTE] ${note}`);
+}
+
+function encodingNote(session: ClerkSession, path: string): string[] {
+  try {
+    const encoding = session.host.unusualEncoding?.(path);
+    return encoding
+      ? [
+          `${session.shown(path)} is stored in ${encoding}, which Catala 1.2.1 misreads. To share it, save it as plain UTF-8.`,
+        ]
+      : [];
+  } catch (error) {
+    // Its own test has said that it cannot be read.
+    if (error instanceof HostError) return [];
+    throw error;
+  }
+}
+
+/** One for each file. */
+function adviceNotes(session: ClerkSession, units: readonly Unit[], kinds: readonly string[]): string[] {
+  const byFile = new Map<string, Map<number, AnyDiagnostic>>();
+  for (const diagnostic of units.flatMap((unit) => unit.check().diagnostics)) {
+    const [span] = diagnostic.spans;
+    if (!span || !kinds.includes(diagnostic.problem.kind)) continue;
+    byFile.set(span.file.path, (byFile.get(span.file.path) ?? new Map()).set(span.start, diagnostic));
+  }
+  return [...byFile].map(([path, found]) => {
+    const [first, ...others] = found.values();
+    const { file, start } = first!.spans[0]!;
+    const more = others.length > 0 ? ` (+${others.length})` : "";
+    return `${session.shown(path)}:${lineAt(file, start)}${more}: ${describe(first!, session.printer.locale)}`;
+  });
+}

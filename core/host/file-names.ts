@@ -1,0 +1,54 @@
+// File names as drafters' systems and programs leave them.
+import { basename, dirname, join } from "pathe";
+import type { FileReader } from "./host";
+
+/** Word's `~$` lock files, and the `._` files that macOS leaves on other systems' disks. */
+export function isLitter(name: string): boolean {
+  return name.startsWith("~$") || name.startsWith("._");
+}
+
+/** Why a file that looks like a Catala source is not one. Nothing for any other name. */
+export function explainFileName(path: string): Readonly<Record<"en" | "fr", string>> | undefined {
+  const name = basename(path);
+  const [, meant, added] = /^(.+\.catala_(?:en|fr|pl))(\.(?:txt|rtf|docx?|odt))$/i.exec(name) ?? [];
+  if (meant && added) {
+    const isText = added.toLowerCase() === ".txt";
+    return {
+      en: `"${path}" is not read as Catala, because ${added} was added to its name when it was saved. ${isText ? "Rename it" : "Save it as plain text, named"} "${meant}".`,
+      fr: `« ${path} » n’est pas lu comme du Catala, car ${added} a été ajouté à son nom lors de l’enregistrement. ${isText ? "Renommez-le" : "Enregistrez-le en texte brut, sous le nom"} « ${meant} ».`,
+    };
+  }
+  const [, stem, language] = /^(.+)\.catala(?:[-.]?(en|fr|pl))?(?:\.txt|\.md)?$/i.exec(name) ?? [];
+  if (!stem) return undefined;
+  const [english, french] = ["en", "fr"].map((usual) => `${stem}.catala_${language?.toLowerCase() ?? usual}`);
+  return {
+    en: `"${path}" is not read as Catala, because its name must end in .catala_en, .catala_fr or .catala_pl, for the language of its keywords. Rename it, for instance "${english}".`,
+    fr: `« ${path} » n’est pas lu comme du Catala, car son nom doit finir par .catala_fr, .catala_en ou .catala_pl, selon la langue de ses mots-clés. Renommez-le, par exemple « ${french} ».`,
+  };
+}
+
+/**
+ * The path itself, unless it names nothing and another spelling does: a name that comes from macOS may have its
+ * accents decomposed, and one typed on Windows may have another letter case.
+ */
+export function spelledAsOnDisk(host: FileReader, path: string): string {
+  const parent = parentOf(path);
+  if (parent === undefined || host.kindOf(path)) return path;
+  const directory = spelledAsOnDisk(host, parent);
+  const name = basename(path).normalize();
+  const names = host.list(directory).map((entry) => entry.name);
+  const found =
+    names.find((other) => other.normalize() === name) ??
+    names.find((other) => other.normalize().toLowerCase() === name.toLowerCase());
+  return found === undefined ? path : join(directory, found);
+}
+
+/** Nothing for `/` and for the root of a drive. */
+export function parentOf(path: string): string | undefined {
+  return /^([A-Za-z]:)?\/*$/.test(path) ? undefined : dirname(path);
+}
+
+/** True for the directory itself too. */
+export function isInside(path: string, directory: string): boolean {
+  return path === directory || path.startsWith(directory.endsWith("/") ? directory : `${directory}/`);
+}
