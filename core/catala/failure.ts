@@ -2,6 +2,9 @@
 import { relative } from "pathe";
 import { HostError, type HostFault } from "../host/host";
 import { type Message, plainError } from "../report/message";
+import { ENCODING_WORDING } from "../report/wording/literate-encoding";
+import type { Locale } from "../report/wording/wording";
+import type { EncodingProblem } from "../source/encoding";
 
 export const EXIT = { success: 0, failed: 1, error: 123, usage: 124, internal: 125, interrupted: 130 } as const;
 
@@ -31,6 +34,8 @@ const HOST_FAULTS: Readonly<Record<HostFault, (file: string, detail: string) => 
 /** Whatever was thrown, in words and without a stack trace. */
 export function failureFrom(error: unknown, directory: string): Failure {
   if (error instanceof Failure) return error;
+  if (error instanceof HostError && error.encodingProblem)
+    return new Failure(`"${relative(directory, error.path)}": ${describeEncodingProblem(error.encodingProblem, "en")}`);
   if (error instanceof HostError) {
     const sentence = HOST_FAULTS[error.fault](`"${relative(directory, error.path) || "."}"`, error.message);
     return new Failure(`System error: ${sentence}`, EXIT.internal);
@@ -44,4 +49,8 @@ export function failureFrom(error: unknown, directory: string): Failure {
     `Unexpected error: ${reason}\nThis is a fault in Greffe, not in your files. Please report it.`,
     EXIT.internal,
   );
+}
+
+export function describeEncodingProblem(problem: EncodingProblem, locale: Locale): string {
+  return (ENCODING_WORDING[problem.kind][locale] as (problem: EncodingProblem) => string)(problem);
 }

@@ -10,9 +10,11 @@ import { requestFor } from "./project";
 import type { ClerkSession } from "./session";
 import { walkTree } from "./tree";
 
-const PORTABILITY: readonly string[] = ["non-portable-spelling"];
+type Kind = AnyDiagnostic["problem"]["kind"];
+
+const PORTABILITY: readonly Kind[] = ["non-portable-spelling", "directive-without-line-end"];
 /** Tests in such blocks would silently not run. */
-const SILENT_BLOCKS: readonly string[] = ["mistyped-fence", "swallowed-code-block"];
+const SILENT_BLOCKS: readonly Kind[] = ["mistyped-fence", "swallowed-code-block"];
 
 /** `files` are those that were compiled. */
 export function printNotes(session: ClerkSession, files: readonly string[]): void {
@@ -48,7 +50,7 @@ function encodingNote(session: ClerkSession, path: string): string[] {
 }
 
 /** One for each file. */
-function adviceNotes(session: ClerkSession, units: readonly Unit[], kinds: readonly string[]): string[] {
+function adviceNotes(session: ClerkSession, units: readonly Unit[], kinds: readonly Kind[]): string[] {
   const byFile = new Map<string, Map<number, AnyDiagnostic>>();
   for (const diagnostic of units.flatMap((unit) => unit.check().diagnostics)) {
     const [span] = diagnostic.spans;

@@ -1,5 +1,6 @@
 // All that the core may ask of the outside world. Paths are absolute, with forward slashes on every system
 // (`C:/Users/…`), so that the core handles them with `pathe` and never asks where it runs.
+import type { EncodingProblem } from "../source/encoding";
 
 /** Reading is all that checking and evaluating a program need. */
 export interface FileReader {
@@ -67,6 +68,8 @@ export class HostError extends Error {
     readonly fault: HostFault,
     readonly path: string,
     detail: string = fault,
+    /** Why the file is `not-text`. */
+    readonly encodingProblem?: EncodingProblem,
   ) {
     super(detail);
   }
