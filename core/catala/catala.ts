@@ -49,6 +49,46 @@ export const CATALA_COMMANDS: readonly CommandEntry<Session>[] = [
     load: async () => (await import("./commands/makefile")).makefile,
   },
   {
+    name: "c",
+    summary: "Translate a file to C.",
+    load: async () => (await import("./commands/generate")).generateCommand("c"),
+  },
+  {
+    name: "java",
+    summary: "Translate a file to Java.",
+    load: async () => (await import("./commands/generate")).generateCommand("java"),
+  },
+  {
+    name: "python",
+    summary: "Translate a file to Python.",
+    load: async () => (await import("./commands/generate")).generateCommand("python"),
+  },
+  {
+    name: "ocaml",
+    summary: "Translate a file to OCaml.",
+    load: async () => (await import("./commands/generate")).generateCommand("ocaml"),
+  },
+  {
+    name: "scopelang",
+    summary: "Print the compiler's trees of exceptions.",
+    load: async () => (await import("./commands/dump")).scopelang,
+  },
+  {
+    name: "dcalc",
+    summary: "Print the compiler's default calculus.",
+    load: async () => (await import("./commands/dump")).dcalc,
+  },
+  {
+    name: "lcalc",
+    summary: "Print the compiler's lambda calculus.",
+    load: async () => (await import("./commands/dump")).lcalc,
+  },
+  {
+    name: "scalc",
+    summary: "Print the compiler's statements.",
+    load: async () => (await import("./commands/dump")).scalc,
+  },
+  {
     name: "pygmentize",
     summary: "Not supported.",
     load: async () => (await import("./commands/pygmentize")).pygmentize,

@@ -149,7 +149,7 @@ export const AUTOTEST = flag("--autotest", "Make the generated tests check that 
 });
 export const CLOSURE_CONVERSION = flag(
   "--closure-conversion",
-  "In generated code, turn each local function into a top-level one.",
+  "In lcalc and scalc, turn each local function into a top-level one. No effect elsewhere.",
 );
 export const MONOMORPHIZE_TYPES = flag("--monomorphize-types", "No effect.");
 export const KEEP_SPECIAL_OPS = flag("--keep-special-ops", "No effect.");

@@ -17,6 +17,16 @@ export const CLERK_COMMANDS: readonly CommandEntry<ClerkSession>[] = [
     load: async () => (await import("./commands/test")).test,
   },
   {
+    name: "build",
+    summary: "Translate targets to C, Java, Python or OCaml.",
+    load: async () => (await import("./commands/build")).build,
+  },
+  {
+    name: "ci",
+    summary: "Test, then build and test each target in its languages.",
+    load: async () => (await import("./commands/ci")).ci,
+  },
+  {
     name: "run",
     summary: "Run scopes and show their results.",
     load: async () => (await import("./commands/run")).run,

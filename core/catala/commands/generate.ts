@@ -12,6 +12,7 @@ import { wantsTemplate, writeTemplates } from "../external";
 import { EXIT } from "../failure";
 import type { Command } from "../line/program";
 import { AUTOTEST, CLOSURE_CONVERSION, MODULE_OPTIONS, OPTIMIZATION_OPTIONS, OUTPUT, TRACE } from "../options";
+import { TRACE_DISABLED } from "../scope-runner";
 import { type Session, stemOf } from "../session";
 
 export function generateCommand(name: BackendName): Command<Session> {
@@ -28,6 +29,8 @@ export function generateCommand(name: BackendName): Command<Session> {
       const linked = session.link();
       const { module } = linked.unit;
       if (wantsTemplate(session, module)) return writeTemplates(session, module, backend.template(module));
+      const isUntraceable = session.args.get(TRACE) !== undefined && (name === "c" || name === "java");
+      if (isUntraceable) session.printer.warn(TRACE_DISABLED);
       const path = session.outputPath(linked.unit, suffix);
       const stem = path && stemOf(path);
       const { files } = generateModule(backend, linked.program, {
@@ -43,7 +46,10 @@ export function generateCommand(name: BackendName): Command<Session> {
 
 export function loweringOptions({ args, host, printer }: Session, linked: Linked): LoweringOptions {
   const warn = (scope: Scope): void => printer.report(failsInInterpreter(scope));
-  return { trace: args.has(TRACE), autotest: args.get(AUTOTEST) ? interpreterResults(linked, host, warn) : undefined };
+  return {
+    trace: args.get(TRACE) !== undefined,
+    autotest: args.get(AUTOTEST) ? interpreterResults(linked, host, warn) : undefined,
+  };
 }
 
 export function failsInInterpreter({ name, span }: Scope): Message {

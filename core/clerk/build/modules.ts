@@ -9,6 +9,7 @@ import type { Linked } from "../../compiler/unit";
 import type { FileReader } from "../../host/host";
 import type { Module } from "../../resolve/declarations";
 import { withoutExtension } from "../../source/language";
+import type { SourceFile } from "../../source/source-file";
 import type { Tools } from "./plan";
 import { BuildError } from "./problems";
 import type { Variables } from "./variables";
@@ -33,6 +34,8 @@ export class BackendModules {
   readonly tools: Tools;
   /** The text of each file of the build directory. */
   readonly files = new Map<string, string>();
+  /** The paths of the user's files that were read. */
+  readonly sources = new Set<string>();
   /** All that could be compiled, each after those that it needs. A plan keeps those that lead to what it wants. */
   readonly commands: Command[];
   private readonly bySource = new Map<string, PlannedModule>();
@@ -72,6 +75,7 @@ export class BackendModules {
   add(module: Module, linked: Linked): PlannedModule {
     const known = this.bySource.get(module.file.path);
     if (known) return known;
+    if (module === linked.unit.module) for (const { path } of filesReachedBy(linked)) this.sources.add(path);
     const { files, imports, hasTests } = this.generate(module, linked);
     const used = imports.map((used) => this.add(used, linked));
     const dependencies = [...new Set(used.flatMap((planned) => [...planned.dependencies, planned]))];
@@ -105,9 +109,10 @@ export class BackendModules {
     const { backend, host } = this;
     const stem = basename(withoutExtension(file.path));
     const found = backend.suffixes.map((suffix) => {
-      const read = (directory: string): string | undefined =>
-        host.readText(join(dirname(file.path), directory, stem + suffix));
-      return { suffix, text: read(".") ?? read(backend.name) };
+      const paths = [".", backend.name].map((directory) => join(dirname(file.path), directory, stem + suffix));
+      const path = paths.find((path) => host.kindOf(path) === "file");
+      if (path) this.sources.add(path);
+      return { suffix, text: path && host.readText(path) };
     });
     const missing = found.filter(({ text }) => text === undefined).map(({ suffix }) => stem + suffix);
     if (missing.length === 0) return found as GeneratedFile[];
@@ -121,6 +126,13 @@ export class BackendModules {
     const inside = relative(this.settings.root, dirname(file.path)).replace(/(?<=^|\/)\.\.(?=\/|$)|:/g, "_");
     return join(this.settings.buildDirectory, inside, this.backend.name);
   }
+}
+
+/** The files of a program and of the project's modules that it reaches, included ones too. */
+export function filesReachedBy({ unit }: Linked): SourceFile[] {
+  const units = new Set([unit]);
+  for (const { imports } of units) for (const used of imports) units.add(used);
+  return [...units].flatMap(({ files }) => files);
 }
 
 /** The standard library of a module's language. */

@@ -7,6 +7,10 @@ export interface BuildPlan {
   readonly root: string;
   readonly buildDirectory: string;
   readonly targetDirectory: string;
+  /** The directory of each target that is exported. */
+  readonly targets: readonly string[];
+  /** The user's files from which it is built. */
+  readonly sources: readonly string[];
   readonly isWindows: boolean;
   readonly writes: readonly { readonly path: string; readonly text: string }[];
   /** Each after those that make its inputs. */

@@ -3,33 +3,20 @@ import { basename, dirname, join, relative } from "pathe";
 import type { BackendName, Command } from "../../backends/backend";
 import { backendNamed } from "../../backends/backends";
 import type { Expectation } from "../../backends/lower/tests";
-import type { Linked, Unit } from "../../compiler/unit";
+import type { Linked } from "../../compiler/unit";
 import type { FileReader } from "../../host/host";
 import type { Module } from "../../resolve/declarations";
 import { withoutExtension } from "../../source/language";
-import { BackendModules, type BuildSettings, claim, libraryOf, type PlannedModule } from "./modules";
+import type { Rule, Target } from "../configuration/configuration";
+import { BackendModules, type BuildSettings, claim, filesReachedBy, libraryOf, type PlannedModule } from "./modules";
 import type { BuildPlan, PlannedCommand, TestProgram } from "./plan";
 import { BuildError } from "./problems";
 import { expand } from "./variables";
 
-export interface TargetToBuild {
-  readonly name: string;
-  readonly backends: readonly BackendName[];
-  readonly includeSources: boolean;
-  readonly includeObjects: boolean;
-}
-
-/** A `[[rule]]`. */
-export interface LinkRule {
-  readonly backend: BackendName;
-  readonly inputExtensions: readonly string[];
-  readonly outputExtensions: readonly string[];
-  readonly commandLine: readonly string[];
-}
-
 /** Each method takes programs without errors, and throws a `BuildError` for what cannot be planned. */
 export class Planner {
   private readonly backends = new Map<BackendName, BackendModules>();
+  private readonly targets: string[] = [];
   private readonly exports = new Map<string, string>();
   private readonly copies = new Map<string, string>();
   private readonly ruleCommands: Command[] = [];
@@ -43,8 +30,9 @@ export class Planner {
   ) {}
 
   /** Exports some modules, all that they use and the standard library. Gives the target's directory. */
-  target(target: TargetToBuild, programs: readonly Linked[]): string {
+  target(target: Target, programs: readonly Linked[]): string {
     const directory = join(this.settings.targetDirectory, target.name);
+    this.targets.push(directory);
     for (const name of target.backends) {
       const modules = this.modulesOf(name);
       const own = programs.map((linked) => modules.add(linked.unit.module, linked));
@@ -79,7 +67,7 @@ export class Planner {
   }
 
   /** Gives the rule's outputs. */
-  rule(linked: Linked, rule: LinkRule): string[] {
+  rule(linked: Linked, rule: Rule): string[] {
     const modules = this.modulesOf(rule.backend);
     const planned = modules.add(linked.unit.module, linked);
     const filesOf = ({ directory, name }: PlannedModule, extensions: readonly string[]): string[] =>
@@ -142,7 +130,17 @@ export class Planner {
       text,
     }));
     const copies = [...this.copies].map(([to, from]) => ({ from, to }));
-    return { root, buildDirectory, targetDirectory, isWindows, writes, commands: commands.reverse(), copies };
+    return {
+      root,
+      buildDirectory,
+      targetDirectory,
+      targets: this.targets,
+      sources: backends.flatMap(({ sources }) => [...sources]),
+      isWindows,
+      writes,
+      commands: commands.reverse(),
+      copies,
+    };
   }
 
   private modulesOf(name: BackendName): BackendModules {
@@ -184,9 +182,7 @@ export class Planner {
   }
 
   private exportSources(all: readonly PlannedModule[], programs: readonly Linked[], directory: string): void {
-    const units = new Set<Unit>(programs.map(({ unit }) => unit));
-    for (const unit of units) for (const used of unit.imports) units.add(used);
-    const files = [...all.map(({ module }) => module.file), ...[...units].flatMap((unit) => unit.files)];
+    const files = [...all.map(({ module }) => module.file), ...programs.flatMap(filesReachedBy)];
     const names = new Map<string, string>();
     for (const { path, name, text } of files) {
       const output = join(directory, basename(path));

@@ -22,11 +22,18 @@ export type BuildProblem =
   | { readonly kind: "no-tests"; readonly file: string }
   | { readonly kind: "no-source"; readonly wanted: string }
   | { readonly kind: "unknown-extension"; readonly wanted: string }
+  | { readonly kind: "foreign-directory"; readonly path: string }
+  | { readonly kind: "foreign-file"; readonly path: string }
   | { readonly kind: "circular-variable"; readonly name: string }
   | { readonly kind: "empty-command"; readonly output: string }
   | { readonly kind: "missing-tool"; readonly program: string; readonly tools: Tools | undefined }
   | { readonly kind: "missing-library"; readonly tools: Tools; readonly output: string }
-  | { readonly kind: "command-failed"; readonly program: string; readonly file: string; readonly output: string };
+  | {
+      readonly kind: "command-failed";
+      readonly program: string;
+      readonly file: string | undefined;
+      readonly output: string;
+    };
 
 export class BuildError extends Error {
   constructor(readonly problem: BuildProblem) {
@@ -87,6 +94,18 @@ const BUILD_WORDING: Wording<BuildProblem> = {
     fr: ({ wanted }) =>
       `Aucun langage cible ni aucune règle [[rule]] de clerk.toml ne produit un fichier tel que « ${wanted} ».`,
   },
+  "foreign-directory": {
+    en: ({ path }) =>
+      `"${path}" holds files that clerk did not make, so nothing was built in it. In clerk.toml, make build_dir, target_dir and the target's name lead to a new or empty folder.`,
+    fr: ({ path }) =>
+      `« ${path} » contient des fichiers que clerk n’a pas créés : rien n’y a été produit. Dans clerk.toml, faites mener build_dir, target_dir et le nom de la cible à un dossier nouveau ou vide.`,
+  },
+  "foreign-file": {
+    en: ({ path }) =>
+      `Building would replace "${path}", which is a source or leads outside clerk's folders, so it was stopped. Move that file, or remove the link that leads to it.`,
+    fr: ({ path }) =>
+      `La construction remplacerait « ${path} », qui est une source ou mène hors des dossiers de clerk : elle a été arrêtée. Déplacez ce fichier, ou retirez le lien qui y mène.`,
+  },
   "circular-variable": {
     en: ({ name }) => `The build variable ${name} is defined in terms of itself. Correct it in [variables] or --vars.`,
     fr: ({ name }) => `La variable ${name} est définie à partir d’elle-même. Corrigez-la dans [variables] ou --vars.`,
@@ -116,8 +135,8 @@ const BUILD_WORDING: Wording<BuildProblem> = {
       `Il manque une bibliothèque pour compiler le code ${tools.title}. Pour l’installer :${ways(tools)}`,
   },
   "command-failed": {
-    en: ({ program, file }) => `${program} failed to make "${file}". Its own report says why.`,
+    en: ({ program, file }) => `${program} failed${file ? ` to make "${file}"` : ""}. Its own report says why.`,
     fr: ({ program, file }) =>
-      `${program} n’a pas pu produire « ${file} ». Son propre compte rendu en donne la raison.`,
+      `${program} ${file ? `n’a pas pu produire « ${file} »` : "a échoué"}. Son propre compte rendu en donne la raison.`,
   },
 };

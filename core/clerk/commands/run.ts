@@ -1,10 +1,11 @@
+import type { BackendName } from "../../backends/backend";
 import { EXIT, Failure } from "../../catala/failure";
 import { flag, valued } from "../../catala/line/option";
 import type { Command } from "../../catala/line/program";
-import { INPUT, SCOPE } from "../../catala/options";
+import { INPUT, OUTPUT_FORMAT, SCOPE } from "../../catala/options";
 import { withoutExtension } from "../../source/language";
 import { printNotes } from "../notes";
-import { BUILD_OPTIONS } from "../options";
+import { BACKEND, BUILD_OPTIONS } from "../options";
 import { filesToRun } from "../selection";
 import type { ClerkSession } from "../session";
 
@@ -15,7 +16,7 @@ export const run: Command<ClerkSession> = {
   operands: "[FILE|MODULE|DIR]…",
   description:
     "Runs the scope named with -s, or else the test scopes, of each file. A file may be named without its extension, or by its module. A folder stands for its files that have test scopes.",
-  options: [SCOPE, INPUT, COMMAND, PREPARE_ONLY, ...BUILD_OPTIONS],
+  options: [BACKEND, SCOPE, INPUT, COMMAND, PREPARE_ONLY, ...BUILD_OPTIONS],
 
   async run(session) {
     const { args, printer } = session;
@@ -25,6 +26,8 @@ export const run: Command<ClerkSession> = {
       throw new Failure("Nothing to run. Name a file, a module, or a folder that has test scopes.");
     if (args.has(INPUT) && files.length > 1)
       throw new Failure("--input gives the inputs of one scope, but several files were named. Keep one.");
+    const backend = args.get(BACKEND) ?? "interpret";
+    if (backend !== "interpret") return runWithBackend(session, backend, files);
     if (args.get(PREPARE_ONLY)) return EXIT.success;
 
     const options = [...(args.has(SCOPE) ? [`--scope=${args.get(SCOPE)}`] : []), ...inputOption(session)];
@@ -37,6 +40,20 @@ export const run: Command<ClerkSession> = {
     return status;
   },
 };
+
+async function runWithBackend(session: ClerkSession, backend: BackendName, files: readonly string[]): Promise<number> {
+  const { args, scanner } = session;
+  if (args.has(INPUT))
+    throw new Failure("JSON input is only supported with the interpret backend. Leave out --input or --backend.");
+  const untested = files.find((file) => !scanner.testsOf(file).some(({ kind }) => kind === "scope"));
+  if (untested !== undefined)
+    throw new Failure(
+      `With --backend, only scopes marked #[test] can be run, and "${session.shown(untested)}" has none.`,
+    );
+  const scope = args.get(SCOPE)?.normalize();
+  const words = [...(scope === undefined ? [] : [scope]), ...(args.get(OUTPUT_FORMAT) === "json" ? ["--json"] : [])];
+  return (await import("../building")).runPrograms(session, backend, files, args.get(PREPARE_ONLY) ? undefined : words);
+}
 
 /** A file of inputs is named from the user's directory, and `catala` runs in the root. */
 function inputOption(session: ClerkSession): string[] {
