@@ -14,7 +14,7 @@ const START_RULES = ["Block", "InStructure", "InEnumeration", "InScope", "InScop
 const DECLARATIONS = `export type StartRule = ${START_RULES.map((rule) => `"${rule}"`).join(" | ")};
 /** A token's character in the parser's input is the index of its terminal here. */
 export const TERMINALS: readonly string[];
-export function parse(input: string, options: { startRule: StartRule; builder: object }): unknown;
+export function parse(input: string, options: { startRule: StartRule; builder: object; peg$silentFails: number }): unknown;
 `;
 
 export async function generateParser() {

@@ -26,9 +26,20 @@ export interface Failure {
 export type Attempt = Success | Failure | { readonly kind: "too-deep" };
 
 export function attempt(code: Code, within: Container | undefined): Attempt {
+  return run(code, within, false);
+}
+
+/** Reads a whole block that has no syntax error, faster for not keeping track of where one might be. */
+export function attemptBlock(code: Code): Success | undefined {
+  const outcome = run(code, undefined, true);
+  return outcome.kind === "read" ? outcome : undefined;
+}
+
+function run(code: Code, within: Container | undefined, isSilent: boolean): Attempt {
   const builder = new Builder(code);
   try {
-    const read = parse(inputOf(code), { startRule: within ? START_RULES[within] : "Block", builder });
+    const startRule = within ? START_RULES[within] : "Block";
+    const read = parse(inputOf(code), { startRule, builder, peg$silentFails: Number(isSilent) });
     return { kind: "read", ...(read as Pick<Success, "members" | "items">), faults: [...builder.faults.values()] };
   } catch (thrown) {
     if (thrown instanceof RangeError) return { kind: "too-deep" };

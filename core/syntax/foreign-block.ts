@@ -1,7 +1,7 @@
 // A whole block in the keywords of another language is one mistake, not one for each keyword.
 import { applyEdits, type Fix, type TextEdit } from "../source/diagnostic";
 import { type Language, LANGUAGES } from "../source/language";
-import { attempt, type Failure } from "./attempt";
+import { attempt, attemptBlock } from "./attempt";
 import type { Code } from "./builder";
 import { brokenOf } from "./chunks";
 import { builtinName, builtinSpelt, DECIMAL_MARK, type Keyword, keyword } from "./keywords";
@@ -10,12 +10,13 @@ import type { SyntaxFault } from "./problems";
 import type { Token } from "./token";
 import type { Item } from "./tree";
 
-export function foreignBlock(code: Code, failure: Failure): { items: Item[]; faults: SyntaxFault[] } | undefined {
-  const found = code.tokens[failure.index];
-  if (!found) return undefined;
+export function foreignBlock(code: Code): { items: Item[]; faults: SyntaxFault[] } | undefined {
   for (const from of LANGUAGES) {
     const foreign = from === code.language ? undefined : readable(code.text, from);
     if (!foreign) continue;
+    const failure = attempt(code, undefined);
+    const found = failure.kind === "stuck" ? code.tokens[failure.index] : undefined;
+    if (!found) return undefined;
     const range = { start: found.start, end: found.end };
     const fix = translation(foreign, code.language);
     return {
@@ -28,7 +29,7 @@ export function foreignBlock(code: Code, failure: Failure): { items: Item[]; fau
 
 function readable(text: string, language: Language): Code | undefined {
   const code = { text, language, tokens: tokenize(text, language).filter((token) => token.kind !== "comment") };
-  return attempt(code, undefined).kind === "read" ? code : undefined;
+  return attemptBlock(code) && code;
 }
 
 /** Nothing when there is money, since to change its currency is no translation, or when a name becomes a keyword. */

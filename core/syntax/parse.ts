@@ -1,6 +1,6 @@
 // Parses one code block. A mistake is a fault, never an exception, and the rest of the block is still read.
 import type { Language } from "../source/language";
-import { attempt } from "./attempt";
+import { attemptBlock } from "./attempt";
 import { foreignBlock } from "./foreign-block";
 import { tokenize } from "./lexer";
 import type { SyntaxFault } from "./problems";
@@ -16,9 +16,7 @@ export interface BlockTree {
 
 export function parseBlock(text: string, language: Language): BlockTree {
   const code = { text, language, tokens: tokenize(text, language).filter((token) => token.kind !== "comment") };
-  const whole = attempt(code, undefined);
-  const { items, faults } =
-    whole.kind === "read" ? whole : (whole.kind === "stuck" && foreignBlock(code, whole)) || recover(code);
+  const { items, faults } = attemptBlock(code) ?? foreignBlock(code) ?? recover(code);
   const advice = code.tokens.filter((token) => token.portable !== undefined).map((token) => nonPortable(text, token));
   return { items, faults: faults.concat(advice).sort((a, b) => a.range.start - b.range.start) };
 }
