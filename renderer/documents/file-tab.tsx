@@ -3,8 +3,10 @@ import { FileX } from "lucide-react";
 import { basename } from "pathe";
 import { useEffect, type ReactNode } from "react";
 import { create } from "zustand";
+import { explainFileName } from "../../core/host/file-names";
 import { Editor } from "../editor/editor";
 import { Button } from "../ui/button";
+import { locale } from "../ui/locale";
 import { EmptyState, Notice } from "../ui/notice";
 import { common } from "../ui/text";
 import { commandTitle } from "../workbench/commands";
@@ -15,9 +17,6 @@ import { text } from "./text";
 
 /** The files whose unsaved text came back at this start, until each is saved or closed. */
 export const useRecovered = create<{ files: readonly string[] }>(() => ({ files: [] }));
-
-/** What Notepad and Word make of a Catala file's name. */
-const MISNAMED = /\.catala$|\.catala_(en|fr|pl)\.(txt|rtf)$/i;
 
 export function FileTab({ subject: file }: { readonly subject: string }): ReactNode {
   const isLoaded = useDocuments((state) => state.documents.has(file));
@@ -85,7 +84,8 @@ function FileNotice({ file }: { readonly file: string }): ReactNode {
     return banner("info", text().recovered, compare, save(text().save));
   }
   if (document.readOnly) return banner("info", text().readOnly, copy);
-  return MISNAMED.test(file) ? banner("caution", text().misnamed(basename(file))) : null;
+  const misnamed = explainFileName(file)?.[locale()];
+  return misnamed && banner("caution", misnamed);
 }
 
 export function UnsavedMark({ subject: file }: { readonly subject: string }): ReactNode {

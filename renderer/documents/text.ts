@@ -15,8 +15,6 @@ export const text = catalogue(
     missing: "This file is no longer on the disk. Its text is still here, and saving brings it back.",
     recovered: "Greffe closed before these changes were saved, and has brought them back.",
     compareSaved: "Compare with the saved file",
-    misnamed: (name: string) =>
-      `\`${name}\` is not read as Catala. A Catala file’s name ends in \`.catala_en\`, \`.catala_fr\` or \`.catala_pl\`.`,
     conflict: "Another program changed this file while you were editing it. Neither version has been overwritten.",
     compare: "Compare both versions",
     conflictTab: (name: string) => `Two versions of ${name}`,
@@ -43,8 +41,6 @@ export const text = catalogue(
     missing: "Ce fichier n’est plus sur le disque. Son texte est toujours ici, et l’enregistrer le rétablit.",
     recovered: "Greffe s’est fermé avant l’enregistrement de ces modifications, et les a récupérées.",
     compareSaved: "Comparer au fichier enregistré",
-    misnamed: (name) =>
-      `\`${name}\` n’est pas lu comme du Catala. Le nom d’un fichier Catala se termine par \`.catala_fr\`, \`.catala_en\` ou \`.catala_pl\`.`,
     conflict: "Un autre programme a modifié ce fichier pendant que vous y travailliez. Aucune version n’a été écrasée.",
     compare: "Comparer les deux versions",
     conflictTab: (name) => `Deux versions de ${name}`,

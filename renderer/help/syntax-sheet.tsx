@@ -1,6 +1,7 @@
 // Catala at a glance: each construct in a sentence, beside an example.
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import type { Locale } from "../../core/report/wording/wording";
+import { Code } from "../documents/code";
 import { usualLanguage } from "../files/paths";
 import { useEntries } from "../project/store";
 import { Button } from "../ui/button";
@@ -62,12 +63,12 @@ function Topics({ language, startAt }: { readonly language: Locale; readonly sta
   return syntaxTopics(locale(), language).map(({ id, title, entries }) => (
     <div key={id} ref={id === startAt ? start : undefined}>
       <Section title={title}>
-        {entries.map(({ explanation, example }) => (
+        {entries.map(({ explanation, example, isLaw }) => (
           <div key={example} className="syntax-entry">
             <p>
               <Sentence text={explanation} />
             </p>
-            <pre className="code-block">{example}</pre>
+            <pre className="code-block">{isLaw ? example : <Code code={example} language={language} />}</pre>
           </div>
         ))}
       </Section>

@@ -1,6 +1,8 @@
 // Why a scope test failed: an assertion with its two values, or an error with its places.
 import type { ReactNode } from "react";
 import type { FailedAssertion, ScopeResult, TestError } from "../../core/clerk/results";
+import { languageOfPath, type Language } from "../../core/source/language";
+import { Code } from "../documents/code";
 import { Sentence } from "../ui/sentence";
 import { PlaceLink } from "./place-link";
 import { text } from "./text";
@@ -20,7 +22,7 @@ function ErrorCard({ error: { message, assertion, places } }: { readonly error: 
   return (
     <div className="card stack">
       {assertion ? (
-        <Assertion assertion={assertion} />
+        <Assertion assertion={assertion} language={languageOfPath(places[0]?.file ?? "") ?? "en"} />
       ) : (
         <p className="test-message">
           <Sentence text={message} />
@@ -33,11 +35,14 @@ function ErrorCard({ error: { message, assertion, places } }: { readonly error: 
   );
 }
 
-function Assertion({ assertion: { source, comparison } }: { readonly assertion: FailedAssertion }): ReactNode {
+function Assertion(props: { readonly assertion: FailedAssertion; readonly language: Language }): ReactNode {
+  const { source, comparison } = props.assertion;
   return (
     <>
       <h3 className="test-message">{text().assertionFailed}</h3>
-      <pre className="code-block">{source}</pre>
+      <pre className="code-block">
+        <Code code={source} language={props.language} />
+      </pre>
       {comparison && (
         <dl className="test-values" aria-label={text().compared}>
           {[comparison.left, comparison.right].map(({ source: side, value }, index) => (

@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { listedResults, statusOf, withResults, type Results } from "../../../renderer/tests/results";
 
 const FILE = "a#b.catala_en";
-const item = (kind: string, name: string): any => ({ id: `${FILE}#${kind}:${name}`, kind, name, file: FILE });
+const item = (kind, name) => ({ id: `${FILE}#${kind}:${name}`, kind, name, file: FILE });
 const [cram, first, second] = [item("cram", "0"), item("scope", "First"), item("scope", "Second")];
 const compilation = item("scope", "compilation");
 
-function after(...batches: any[][]): Results {
+function after(...batches): Results {
   const tests = [cram, first, second];
   const pending = new Set(tests.map(({ id }) => id));
   const start: Results = { files: [{ file: FILE, tests }], results: new Map(), pending, stale: new Set() };
