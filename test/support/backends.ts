@@ -4,12 +4,14 @@ import os from "node:os";
 import { dirname, join, normalize } from "pathe";
 import type { BackendName } from "../../core/backends/backend";
 import { carryOut, start } from "../../core/clerk/build/carry-out";
-import { BuildError } from "../../core/clerk/build/problems";
+import { BuildError, describeBuildProblem } from "../../core/clerk/build/problems";
 import { planTests } from "../../core/clerk/build/requests";
 import { openProject, type Overrides, requestFor } from "../../core/clerk/project";
 import { Scanner } from "../../core/clerk/scanner";
 import { Compiler } from "../../core/compiler/compiler";
 import { NodeHost } from "../../core/host/node";
+import { diagnosticMessages } from "../../core/report/diagnostic";
+import { render } from "../../core/report/message";
 import { commandsOn } from "./commands";
 
 export const BACKEND_NAMES = ["c", "java", "ocaml", "python"] as const;
@@ -55,7 +57,14 @@ export function diskProject(files: Record<string, string>) {
         };
       } catch (error) {
         if (!(error instanceof BuildError)) throw error;
-        throw new Error("output" in error.problem ? error.problem.output : error.message, { cause: error });
+        const { problem } = error;
+        const messages =
+          "diagnostics" in problem ? diagnosticMessages(problem.diagnostics).map((each) => render(each)) : [];
+        // The error holds whole source files, which would bury the report.
+        // eslint-disable-next-line preserve-caught-error
+        throw new Error(
+          [describeBuildProblem(problem), "output" in problem ? problem.output : "", ...messages].join("\n"),
+        );
       }
     },
   };

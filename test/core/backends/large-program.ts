@@ -30,7 +30,7 @@ export const LARGE_PROGRAM = [
     .join(" + ")}`,
   computing("ManyInputs", `(output of Wide with {\n${lines(300, (n) => `-- a${n}: seed + ${n}`)} }).total`),
   computing("ManyBranches", `${lines(2000, (n) => `if seed = ${n} then ${n * 7} else`)} 0`),
-  computing("ManySearches", `${lines(150, (n) => `if [${n}; 2] contains seed - 1850 then ${n} else`)} 0`),
+  computing("ManySearches", `${lines(150, (n) => `if [${n}; 2] contains (seed - 1850) then ${n} else`)} 0`),
   computing(
     "ManyBindings",
     `${lines(600, (n) => `let b${n} equals seed * ${n} in`)} ${range(600)
