@@ -220,21 +220,18 @@ function failure({ error, at, note }: Failure): Code {
 
 function record({ path, members }: Record, values: readonly Code[]): Code {
   if (members.length === 0) return atom("()");
+  const bindings: string[] = [];
   const fields = members.map(({ name, type }, index) => {
-    const value = variablesIn(type).length > 0 ? generalized(values[index]!, type) : values[index]!;
-    return hanging(`${index === 0 ? `${path}.` : ""}${name} =`, atLeast("operator", value));
+    const start = `${index === 0 ? `${path}.` : ""}${name} =`;
+    if (type.kind !== "function" || variablesIn(type).length === 0)
+      return hanging(start, atLeast("operator", values[index]!));
+    // OCaml gives a polymorphic type only to a function written out, and Catala has already checked this one.
+    bindings.push(...hanging(`let ${name}' =`, values[index]!.lines, "in"));
+    const parameters = type.parameters.map((_, at) => `x${at + 1}`).join(" ");
+    return [`${start} (fun ${parameters} -> Stdlib.Obj.magic ${name}' ${parameters})`];
   });
-  return enclosed("{", fields, ";", "}");
-}
-
-/** OCaml gives a polymorphic type only to a function written out, and Catala has already checked this one. */
-function generalized(value: Code, type: Type): Code {
-  const parameters = (type.kind === "function" ? type.parameters : []).map((_, index) => `x${index + 1}'`).join(" ");
-  const wrapper = `fun ${parameters} -> Stdlib.Obj.magic f' ${parameters}`;
-  return {
-    lines: [...hanging("let f' : Stdlib.Obj.t =", apply("Stdlib.Obj.repr", [value]).lines, "in"), wrapper],
-    level: "open",
-  };
+  const built = enclosed("{", fields, ";", "}");
+  return bindings.length === 0 ? built : { lines: [...bindings, ...built.lines], level: "open" };
 }
 
 function projection(tuple: Type, index: number): string {
