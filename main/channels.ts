@@ -1,6 +1,6 @@
 // The main process's end of the wire. It checks who sent each message, and gives every request exactly one reply.
 import { ipcMain, type IpcMainEvent, type WebContents } from "electron";
-import { z } from "zod";
+import * as z from "zod";
 import type { Reply } from "../core/service/reply";
 import type { Events } from "../preload/contract";
 import { type ToMain, type ToWindow, WIRE } from "../preload/wire";

@@ -1,6 +1,6 @@
 // What the app remembers for this user, across projects.
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { type Logger, readStored, writeStored } from "./stored";
 
 export const ZOOM = { least: 0.5, most: 3, step: 0.1 };

@@ -1,9 +1,8 @@
 // The app's own small files. Each is JSON with a format version, and one that is damaged counts as absent.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import path from "node:path";
-import writeFileAtomic from "write-file-atomic";
-import type { z } from "zod";
+import type * as z from "zod";
+import { writeWhole } from "./documents/disk";
 
 export type Logger = (entry: unknown) => void;
 
@@ -20,10 +19,7 @@ export function readStored<Data>(file: string, schema: z.ZodType<Data>, log: Log
 }
 
 export function writeStored(file: string, data: { readonly version: number }, log: Logger): void {
-  attempt(() => {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, JSON.stringify(data));
-  }, log);
+  attempt(() => writeWhole(file, JSON.stringify(data)), log);
 }
 
 /** For the app's own bookkeeping, whose failure must not stop what the user asked for. */

@@ -69,7 +69,7 @@ export interface Channels {
   "project.writeSettings": Channel<Data.ProjectSettings>;
   "project.search": Channel<Data.SearchQuery, Data.SearchResult>;
   /** Replaces every match, as `documents.applyEdits` would. Gives their number. */
-  "project.replace": Channel<Data.SearchQuery & { replacement: string }, number>;
+  "project.replace": Channel<Data.SearchQuery & { replacement: string }, Data.Change & { count: number }>;
 
   /** Every file and folder, flat and sorted, without hidden files, lock files and build folders. */
   "files.list": Channel<Nothing, Data.Entry[]>;

@@ -92,7 +92,6 @@ export interface SearchMatch {
 
 /** The keys of clerk.toml that the settings page edits. The others are left as they are. */
 export interface ProjectSettings {
-  readonly name: string;
   readonly includeDirectories: readonly string[];
   readonly buildDirectory: string;
   readonly targetDirectory: string;

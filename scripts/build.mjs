@@ -1,12 +1,10 @@
 // Bundles the commands and the app into dist/. `node scripts/build.mjs commands` builds the commands alone.
-import { readFileSync } from "node:fs";
+import { copyFileSync, readFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildCommands } from "./command-bundles.mjs";
 import { generateParser } from "./grammar.mjs";
-
-const root = path.dirname(path.dirname(fileURLToPath(import.meta.url)));
+import { inRoot, root } from "./paths.mjs";
 
 /** Gives `import text from "./file?raw"` the meaning that it has under Vitest. */
 const rawImports = {
@@ -24,15 +22,39 @@ const rawImports = {
 };
 
 const shared = { absWorkingDir: root, bundle: true, outdir: "dist", plugins: [rawImports], logLevel: "warning" };
-// The oldest Electron that we run on has Node 18.
+// The oldest Electron that we run on has Node 18 and Chromium 114.
 const node = {
   ...shared,
   platform: "node",
   format: "cjs",
   target: "node18",
+  supported: { "dynamic-import": false },
+  // Its build for Node calls a function that Node 18.15 lacks.
+  alias: { "lru-cache": "./node_modules/lru-cache/dist/esm/browser/index.js" },
   external: ["electron", "node-pty", "z3-solver"],
 };
+const browser = { ...shared, platform: "browser", target: "chrome114" };
 
 await generateParser();
+await Promise.all([buildCommands(node), process.argv[2] !== "commands" && buildApp()]).catch((error) => {
+  // esbuild has already said what is wrong.
+  if (!error.errors) throw error;
+  process.exitCode = 1;
+});
 
-await buildCommands(node);
+async function buildApp() {
+  await Promise.all([
+    build({ ...node, entryPoints: { main: "main/index.ts" } }),
+    build({ ...node, entryPoints: ["core/bin/service.ts", "core/bin/service-thread.ts"] }),
+    build({ ...browser, entryPoints: { preload: "preload/index.ts" }, format: "cjs", external: ["electron"] }),
+    build({
+      ...browser,
+      entryPoints: ["renderer/index.tsx"],
+      outdir: "dist/renderer",
+      minify: true,
+      loader: { ".woff2": "file", ".woff": "file", ".svg": "file", ".png": "file" },
+      define: { "process.env.NODE_ENV": '"production"' },
+    }),
+  ]);
+  copyFileSync(inRoot("renderer/index.html"), inRoot("dist/renderer/index.html"));
+}

@@ -2,12 +2,14 @@
 // Everywhere, a `file` is relative to the project's root, text has `\n` line ends whatever the disk has, offsets count
 // UTF-16 code units in that text, and unsaved text takes the place of the disk's.
 import { editorMethods } from "./features/editor";
+import { libraryMethods } from "./features/library";
 import { problemMethods } from "./features/problems";
 import { testMethods } from "./features/tests";
 import type { Method } from "./method";
 
 export const METHODS = {
   ...editorMethods,
+  ...libraryMethods,
   ...problemMethods,
   ...testMethods,
 };

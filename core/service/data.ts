@@ -19,5 +19,5 @@ export interface FileEdits {
   readonly edits: readonly TextEdit[];
 }
 
-/** `fingerprint` stands for the text of the test's file as it ran: accepting an output asks for it back. */
+/** A failed cram test's `fingerprint` stands for its new output and its file's text: accepting asks for it back. */
 export type RunResult = TestResult & { readonly fingerprint: string };

@@ -1,5 +1,5 @@
 // How a feature declares a request. It gets validation, routing, progress, stopping and a time limit from this alone.
-import { z } from "zod";
+import * as z from "zod";
 import type { Workspace } from "./workspace";
 
 /** `method({ lane: "query", params: z.object({ file: projectFile }), answer: ({ file }, { workspace }) => … })` */

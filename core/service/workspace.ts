@@ -1,18 +1,24 @@
 // The open project as a feature sees it: its files with their unsaved text, and the compiler that remembers them.
+import type { Project } from "../clerk/project";
 import type { Place } from "../clerk/results";
+import type { Scanner } from "../clerk/scanner";
 import type { Compiler } from "../compiler/compiler";
 import type { Request, Unit } from "../compiler/unit";
-import type { Host } from "../host/host";
 import type { Locale } from "../report/wording/wording";
 import type { Span } from "../source/source-file";
+import type { OverlayHost } from "./overlay-host";
 
 export interface Workspace {
   /** Absolute. */
   readonly root: string;
   readonly locale: Locale;
   /** Reads unsaved text first. It never writes, and runs nothing for a project that is not trusted. */
-  readonly host: Host;
+  readonly host: OverlayHost;
+  readonly trusted: boolean;
   readonly compiler: Compiler;
+  readonly scanner: Scanner;
+  /** As clerk.toml has it at this request. */
+  readonly project: Project;
   /** The absolute path of a file of the project. Refuses one that leads outside it. */
   pathOf(file: string): string;
   fileOf(path: string): string;

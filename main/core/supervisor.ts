@@ -76,7 +76,11 @@ export class Supervisor implements Core {
 
   private start(): void {
     const entry = path.join(__dirname, "service.js");
-    const child = utilityProcess.fork(entry, [JSON.stringify(this.setup())], { serviceName: "Greffe core" });
+    const child = utilityProcess.fork(entry, [JSON.stringify(this.setup())], {
+      serviceName: "Greffe core",
+      stdio: ["ignore", "ignore", "pipe"],
+    });
+    child.stderr?.on("data", (text) => this.log(`Core: ${text}`));
     this.child = child;
     child.on("message", (message: FromCore) => this.child === child && this.receive(message));
     // It cannot be killed until it has been spawned.

@@ -17,6 +17,9 @@ export interface DocumentEvents {
   unsaved(file: string, text: string | undefined): void;
 }
 
+/** For a `savedText` that is no longer known. No text file equals it. */
+const UNKNOWN_TEXT = "\0";
+
 /** Shared by all projects, so that an edit that arrives late cannot be taken for one to a namesake. */
 let lastRevision = 0;
 
@@ -67,7 +70,7 @@ export class Documents {
     if (revision !== document.revision && text !== document.text) {
       // The user typed while another version was on its way to the window. Keep both.
       const onDisk = document.conflict ?? document.savedText;
-      this.announce({ ...replaced(document, text), conflict: onDisk, savedText: "" });
+      this.announce({ ...replaced(document, text), conflict: onDisk, savedText: UNKNOWN_TEXT });
     } else this.put({ ...document, text });
     if (this.get(file).conflict !== null) this.refreshIfReadable(file);
   }

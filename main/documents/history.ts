@@ -2,11 +2,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import writeFileAtomic from "write-file-atomic";
-import { z } from "zod";
+import * as z from "zod";
 import { Refusal } from "../../core/service/reply";
 import type { Version } from "../../preload/data";
 import { attempt, type Logger, storageName } from "../stored";
+import { writeWhole } from "./disk";
 
 export const MAX_VERSIONS = 200;
 
@@ -46,9 +46,8 @@ export class History {
       if (latest && this.textOf(file, latest.id) === text) return;
       // The order must hold even if the clock is set back.
       const time = Math.max(Date.now(), (latest?.time ?? 0) + 1);
-      fs.mkdirSync(this.folderOf(file), { recursive: true });
       const content = gzipSync(JSON.stringify({ version: 1, file, text }), { level: 3 });
-      writeFileAtomic.sync(this.pathOf(file, `${time}-${reason}`), content);
+      writeWhole(this.pathOf(file, `${time}-${reason}`), content);
       for (const { id } of versions.slice(MAX_VERSIONS - 1)) fs.rmSync(this.pathOf(file, id));
     }, this.log);
   }

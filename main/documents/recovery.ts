@@ -1,7 +1,7 @@
 // Copies of unsaved text, kept with the user's data, so that it outlives a crash or a power cut.
 import fs from "node:fs";
 import path from "node:path";
-import { z } from "zod";
+import * as z from "zod";
 import { attempt, type Logger, readStored, storageName, writeStored } from "../stored";
 
 /** With the window's own delay and the write, well within the one second that may be lost. */

@@ -8,7 +8,7 @@ import type { Entry } from "../../preload/data";
 export const MAX_ENTRIES = 20_000;
 
 /** Hidden files, office lock files, the system's litter, our own temporary files, and what builds make. */
-const HIDDEN = /^[.~]|^(_build|_targets|_opam|node_modules|Thumbs\.db|desktop\.ini)$|\.(catala_\w\w|toml|md)\.\d+$/i;
+const HIDDEN = /^[.~]|^(_build|_targets|_opam|node_modules|Thumbs\.db|desktop\.ini)$/i;
 
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 

@@ -1,8 +1,7 @@
 // How to start the user's shell so that our commands are first on its PATH after its profile has run.
-import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { writeWhole } from "../documents/disk";
 
 export interface ShellCommand {
   readonly program: string;
@@ -59,8 +58,7 @@ export function shellCommand(
     },
   });
   const script = (name: string, text: string): string => {
-    fs.mkdirSync(scripts, { recursive: true });
-    writeFileAtomic.sync(path.join(scripts, name), text);
+    writeWhole(path.join(scripts, name), text);
     return path.join(scripts, name);
   };
 

@@ -1,7 +1,7 @@
 // `clerk` and `catala` for the terminal: small real files that run the app's own binary as Node.
 import fs from "node:fs";
 import path from "node:path";
-import writeFileAtomic from "write-file-atomic";
+import { writeWhole } from "../documents/disk";
 
 export interface Commands {
   /** The app's binary. */
@@ -12,10 +12,10 @@ export interface Commands {
 
 /** Writes the shims into a folder, and gives the variables that they need. */
 export function writeShims(directory: string, commands: Commands, isWindows: boolean): Record<string, string> {
-  fs.mkdirSync(directory, { recursive: true });
   for (const name of ["clerk", "catala"]) {
-    writeFileAtomic.sync(path.join(directory, name), posixShim(name, commands), { mode: 0o755 });
-    if (isWindows) writeFileAtomic.sync(path.join(directory, `${name}.cmd`), batchShim(name));
+    writeWhole(path.join(directory, name), posixShim(name, commands));
+    fs.chmodSync(path.join(directory, name), 0o755);
+    if (isWindows) writeWhole(path.join(directory, `${name}.cmd`), batchShim(name));
   }
   return isWindows ? { GREFFE_RUNTIME: commands.runtime, GREFFE_SCRIPTS: commands.scripts } : {};
 }

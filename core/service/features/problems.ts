@@ -1,5 +1,5 @@
 // The mistakes in one file, and in the whole project.
-import { z } from "zod";
+import * as z from "zod";
 import type { Problem } from "../data";
 import { method, noParams, projectFile } from "../method";
 import { problemsOfFile, problemsOfProject } from "../problems";

@@ -18,6 +18,7 @@ export interface LaunchOptions {
   files?: Record<string, string | Uint8Array>;
   /** In place of the project's folder. */
   args?: string[];
+  switches?: string[];
   environment?: Record<string, string>;
   /** The system's language. */
   language?: "en" | "fr";
@@ -57,7 +58,7 @@ export async function launch(options: LaunchOptions = {}) {
     LANGUAGE: language,
     ...options.environment,
   };
-  const args = [...command.args, `--user-data-dir=${userData}`, `--lang=${language}`];
+  const args = [...command.args, `--user-data-dir=${userData}`, `--lang=${language}`, ...(options.switches ?? [])];
   const app = await electron.launch({
     executablePath: command.program,
     args: [...args, ...(options.args ?? (hasProject ? [project] : []))],
@@ -74,8 +75,13 @@ export async function launch(options: LaunchOptions = {}) {
   /** Uncaught errors of the page. */
   const errors: string[] = [];
   page.on("pageerror", (error) => errors.push(error.stack ?? error.message));
-  await app.evaluate(({ app }, documents) => app.setPath("documents", documents), documents);
-  await page.waitForURL("greffe://app/**");
+  try {
+    await app.evaluate(({ app }, documents) => app.setPath("documents", documents), documents);
+    await page.waitForURL("greffe://app/**");
+  } catch (error) {
+    await kill();
+    throw error;
+  }
 
   /** Ends the app as a power cut would. Its folder stays. */
   async function kill() {

@@ -1,0 +1,71 @@
+// Diagnostics as the window shows them: a sentence, a place and perhaps a fix.
+import { CONFIGURATION_FILE } from "../clerk/project";
+import type { Place } from "../clerk/results";
+import { walkTree } from "../clerk/tree";
+import { explainFileName } from "../host/file-names";
+import { type AnyDiagnostic, describe } from "../report/wording/describe";
+import { languageOfPath } from "../source/language";
+import type { Problem } from "./data";
+import type { Context } from "./method";
+import { standardModuleAt } from "./project-workspace";
+import type { Workspace } from "./workspace";
+
+/** An included file is checked as a part of each program that includes it, since alone it may make no sense. */
+export function problemsOfFile(workspace: Workspace, file: string): Problem[] {
+  workspace.pathOf(file);
+  if (file === CONFIGURATION_FILE) return settingsProblems(workspace);
+  if (!languageOfPath(file)) return nameProblems(workspace, file);
+  if (standardModuleAt(file)) return [];
+  return inOrder(workspace.mainFilesOf(file).flatMap((main) => programProblems(workspace, main, file)));
+}
+
+export function problemsOfProject({ workspace, checkpoint }: Context): Problem[] {
+  const mains = new Set(workspace.sourceFiles().flatMap((file) => workspace.mainFilesOf(file)));
+  const { misnamed } = walkTree(workspace.host, workspace.root);
+  return inOrder([
+    ...settingsProblems(workspace),
+    ...misnamed.flatMap((path) => nameProblems(workspace, workspace.fileOf(path))),
+    ...[...mains].flatMap((main) => {
+      checkpoint();
+      return programProblems(workspace, main);
+    }),
+  ]);
+}
+
+export function settingsProblems({ project, locale }: Workspace): Problem[] {
+  return project.faults.map(({ severity, sentences, place }) => ({
+    severity,
+    message: sentences[locale],
+    place: place ?? startOf(CONFIGURATION_FILE),
+    related: [],
+  }));
+}
+
+function nameProblems({ locale }: Workspace, file: string): Problem[] {
+  const message = explainFileName(file)?.[locale];
+  return message ? [{ severity: "warning", message, place: startOf(file), related: [] }] : [];
+}
+
+function programProblems(workspace: Workspace, main: string, only?: string): Problem[] {
+  const { diagnostics } = workspace.compiler.load(workspace.requestFor(main)).check();
+  return diagnostics
+    .filter(({ spans }) => only === undefined || (spans[0]?.file.name ?? main) === only)
+    .map((diagnostic) => problemOf(workspace, diagnostic, main));
+}
+
+function problemOf({ locale, placeOf }: Workspace, diagnostic: AnyDiagnostic, main: string): Problem {
+  const [place = startOf(main), ...related] = diagnostic.spans.map((span) => placeOf(span));
+  return { severity: diagnostic.severity, message: describe(diagnostic, locale), place, related, fix: diagnostic.fix };
+}
+
+/** Several programs may share a file, and so its mistakes. */
+function inOrder(problems: readonly Problem[]): Problem[] {
+  const distinct = new Map(problems.map((one) => [[one.place.file, one.place.start, one.message].join("\0"), one]));
+  return [...distinct.values()].sort(({ place: a }, { place: b }) =>
+    a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
+  );
+}
+
+function startOf(file: string): Place {
+  return { file, start: 0, end: 0, line: 1, column: 1, endLine: 1, endColumn: 1, headings: [] };
+}

@@ -1,0 +1,68 @@
+// Which tests there are, which of them a selection means, and which an edit can affect. None of it compiles anything.
+import { basename, resolve } from "pathe";
+import type * as z from "zod";
+import type { TestFile } from "../clerk/results";
+import { COMPILATION } from "../clerk/scanner";
+import { isInside, spelledAsOnDisk } from "../host/file-names";
+import { languageOfPath, matchingKey, withoutExtension } from "../source/language";
+import type { testSelection } from "./data-schemas";
+import { Refusal } from "./reply";
+import type { Workspace } from "./workspace";
+
+export type Selection = z.output<typeof testSelection>;
+
+export function discoverTests({ scanner }: Workspace): TestFile[] {
+  return scanner.discover();
+}
+
+/** The tests that any part of the selection names. With no part, all of them. */
+export function selectTests(workspace: Workspace, { files, ids, target }: Selection): TestFile[] {
+  const all = discoverTests(workspace);
+  if (!files && !ids && target === undefined) return all;
+  const { host, root } = workspace;
+  const named = [...(files ?? []), ...(target === undefined ? [] : testsOfTarget(workspace, target))];
+  const paths = named.map((file) => spelledAsOnDisk(host, resolve(root, file)));
+  const wanted = new Set(ids);
+  return all
+    .map(({ file, tests }) => {
+      if (paths.some((path) => isInside(resolve(root, file), path))) return { file, tests };
+      const allScopes = wanted.has(`${file}#scope:${COMPILATION}`);
+      return { file, tests: tests.filter(({ id, kind }) => wanted.has(id) || (allScopes && kind === "scope")) };
+    })
+    .filter(({ tests }) => tests.length > 0);
+}
+
+/** It may name too many, never too few: a module is known by its name alone, even one whose file has just gone. */
+export function affectedTestFiles(workspace: Workspace, changed: readonly string[]): string[] {
+  const { scanner } = workspace;
+  const sources = scanner.sourceFiles();
+  const testFiles = scanner.discover(sources).map(({ file }) => file);
+  // Settings, the script of an external module, a cram test's input or a whole folder: any test may depend on those.
+  if (changed.some((file) => !languageOfPath(file))) return testFiles;
+
+  const dependents = new Map<string, string[]>();
+  for (const file of sources) {
+    const { includes, uses } = scanner.scan(file);
+    for (const key of [...includes, ...uses.map(moduleKey)])
+      dependents.set(key, [...(dependents.get(key) ?? []), file]);
+  }
+  const affected = new Set(changed);
+  for (const file of affected) {
+    const keys = [file, moduleKey(withoutExtension(basename(file)))];
+    for (const dependent of keys.flatMap((key) => dependents.get(key) ?? [])) affected.add(dependent);
+  }
+  return testFiles.filter((file) => affected.has(file));
+}
+
+function moduleKey(name: string): string {
+  return `\0${matchingKey(name)}`;
+}
+
+function testsOfTarget({ project }: Workspace, name: string): readonly string[] {
+  const target = project.configuration.targets.find((one) => one.name === name);
+  if (target) return target.tests;
+  throw new Refusal("not-found", {
+    en: `The project has no target called \`${name}\`. File > Project settings lists them.`,
+    fr: `Le projet n’a pas de cible nommée \`${name}\`. Fichier > Réglages du projet en donne la liste.`,
+  });
+}

@@ -1,0 +1,57 @@
+// The entry of the main process: one instance for each user-data folder, which opens what the system asks it to.
+import { createRequire } from "node:module";
+import path from "node:path";
+import { app, Menu } from "electron";
+import * as z from "zod";
+import { Application } from "./application";
+import { Log } from "./log";
+import { pathsAmong } from "./project/locate";
+import { serveWindowFiles } from "./protocol";
+import { secureApp } from "./security";
+
+// Playwright reaches Electron's API through this function, which the Node of our fallback Electron does not have.
+process.getBuiltinModule ??= createRequire(__filename);
+
+const chosenUserData = app.commandLine.getSwitchValue("user-data-dir");
+if (chosenUserData) app.setPath("userData", path.resolve(chosenUserData));
+
+// The running instance is given the paths as data: Chromium reorders a command line that it passes on.
+const paths = pathsAmong(process.argv, process.cwd(), process.defaultApp === true);
+if (app.requestSingleInstanceLock({ paths })) start();
+else app.quit();
+
+function start(): void {
+  const log = new Log(app.getPath("userData"));
+  log.write(`Greffe ${app.getVersion()} started, on Electron ${process.versions.electron} and ${process.platform}.`);
+  // Electron would show the user a stack trace.
+  process.on("uncaughtException", log.write);
+  process.on("unhandledRejection", log.write);
+  secureApp();
+  Menu.setApplicationMenu(null);
+
+  let application: Application | undefined;
+  const open = (targets: readonly string[]): void => {
+    if (!application) return void paths.push(...targets);
+    application.bringToFront();
+    application.attempt(openInTurn(application, targets));
+  };
+  app.on("second-instance", (_event, _argv, _directory, data) =>
+    open(z.object({ paths: z.array(z.string()) }).safeParse(data).data?.paths ?? []),
+  );
+  // macOS names a double-clicked file this way, even before the app is ready.
+  app.on("open-file", (event, file) => {
+    event.preventDefault();
+    open([file]);
+  });
+  app.on("window-all-closed", () => app.quit());
+
+  void app.whenReady().then(() => {
+    serveWindowFiles(path.join(__dirname, "renderer"));
+    application = new Application(app.getPath("userData"), log);
+    application.attempt(paths.length > 0 ? openInTurn(application, paths) : application.projects.openLast());
+  });
+}
+
+async function openInTurn({ projects }: Application, targets: readonly string[]): Promise<void> {
+  for (const target of targets) if (!(await projects.open(target))) return;
+}
