@@ -1,5 +1,6 @@
 // Follows the constructs that are open along a block's tokens, to tell how far each line is indented. It needs no
 // tree, so it works on half-written code.
+import { PRECEDENCE } from "../syntax/operations";
 import { endsValue, terminalOf, type Token } from "../syntax/token";
 
 export const STEP = 2;
@@ -29,8 +30,12 @@ const OWN_WORDS = new Map<string, readonly string[]>([
   ["content", ["such", "is", "or if list empty"]],
 ]);
 
+/** The constructs that an infix operator ends, when its precedence is no higher than theirs. */
+const OPERAND_LEVELS = new Map([...PRECEDENCE, ["of", Infinity]]);
+
 /** Words that a construct can end without. */
 const OPTIONAL = new Set([",", "is", "or if list empty"]);
+const INDENTED_WORDS = new Set(["equals", "such", "we have", "to", "is", "or if list empty"]);
 const CLAUSE_WORDS = new Set(["label", "exception", "definition", "rule"]);
 const MEMBER_WORDS = new Set(["data", "input", "context", "internal"]);
 const ENDS_A_MEMBER = new Set(["fulfilled", "up", "down", "date", "condition", "anything"]);
@@ -48,8 +53,7 @@ export class Nesting {
   /** The indentation that the token has if it starts a line, as `startsLine` says that it does. */
   step(at: number, startsLine: boolean): number {
     const word = this.word(at)!;
-    const indentation =
-      this.startOfItem(at, startsLine) ?? this.startOfMember(at) ?? this.continuation(at) ?? this.inner(at);
+    const indentation = this.startOfItem(at) ?? this.startOfMember(at) ?? this.continuation(at) ?? this.inner(at);
     if (startsLine) this.line = indentation;
     if (word in CLOSERS) this.push(word, this.line, word === "{" ? ["--", "}"] : [",", ";", CLOSERS[word]!]);
     else if (this.inExpression) this.openInExpression(at, startsLine);
@@ -71,17 +75,21 @@ export class Nesting {
     return this.item === "value" && this.inExpression ? 0 : this.item === undefined ? 0 : STEP;
   }
 
-  private startOfItem(at: number, startsLine: boolean): number | undefined {
+  private startOfItem(at: number): number | undefined {
     const word = this.word(at);
-    const isHead = [":", "under condition"].includes(this.word(at + 2) ?? "");
-    const isUse =
-      word === "scope" && this.word(at - 1) !== "declaration" && (this.item !== "scope" || isHead || startsLine);
+    const isUse = word === "scope" && this.word(at - 1) !== "declaration" && !this.isSubscope(at);
     if (word !== "declaration" && !isUse) return undefined;
     const declared = this.word(at + 1) ?? "";
     this.item = isUse ? "clauses" : ["structure", "enumeration", "scope"].includes(declared) ? declared : "value";
     this.open = [{ opener: "item", own: 0, inner: STEP, awaited: [] }];
     this.inExpression = false;
     return 0;
+  }
+
+  /** Whether a `scope` follows the name of a member, rather than the type or state that ends one. */
+  private isSubscope(at: number): boolean {
+    if (this.item !== "scope" || this.word(at - 1) !== "<name>") return false;
+    return !["content", "state", "list of", "optional of"].includes(this.word(at - 2) ?? "");
   }
 
   private startOfMember(at: number): number | undefined {
@@ -100,7 +108,7 @@ export class Nesting {
       case "enumeration":
         return word === "--";
       case "scope":
-        return word === "output" || (word === "<name>" && next === "scope" && this.word(at + 3) !== ":");
+        return word === "output" || (word === "<name>" && next === "scope" && this.isSubscope(at + 1));
       case "clauses":
         if (word === "date") return previous !== "sum";
         return word === "assertion" && (!this.inExpression || endsValue(this.tokens[at - 1]!));
@@ -129,7 +137,7 @@ export class Nesting {
     if (word === "," || word === ";") return construct.inner;
     if (word !== "--") construct.awaited = awaited.slice(awaited.indexOf(word) + 1);
     else if (opener === "{") return (construct.inner = own + 2 * STEP) - STEP;
-    return word === "equals" ? own + STEP : own;
+    return INDENTED_WORDS.has(word) ? own + STEP : own;
   }
 
   /** Tells the colon of an arm from the one that ends `scope S under condition …`. */
@@ -139,16 +147,18 @@ export class Nesting {
   }
 
   private inner(at: number): number {
-    const { kind, text } = this.tokens[at]!;
-    const isInfix =
-      (kind === "operator" && text !== "%") || (kind === "keyword" && ["and", "or", "xor"].includes(text));
-    if (isInfix && at > 0 && endsValue(this.tokens[at - 1]!)) while (this.open.at(-1)?.opener === "of") this.open.pop();
-    const word = this.word(at);
-    if (this.inExpression) return this.within + (word === "of" ? STEP : 0);
+    const word = this.word(at)!;
+    const level = this.infixLevel(at);
+    if (level) while ((OPERAND_LEVELS.get(this.open.at(-1)?.opener ?? "") ?? 0) >= level) this.open.pop();
+    if (this.inExpression) return this.within + (word === "of" || this.word(at - 1) === "." ? STEP : 0);
     if (word === "state" || word === "equals") while (this.open.at(-1)?.opener === "depends on") this.open.pop();
-    const top = this.open.at(-1);
-    const endsHead = word === "equals" || word === "fulfilled" || word === "not";
-    return endsHead && top?.opener === "under condition" ? top.own : this.within;
+    // The main words of a clause line up with its first.
+    const isMain = word === "under condition" || (this.item === "clauses" && ["equals", "fulfilled"].includes(word));
+    return isMain ? (this.open[0]?.own ?? 0) : this.within;
+  }
+
+  private infixLevel(at: number): number | undefined {
+    return at > 0 && endsValue(this.tokens[at - 1]!) ? PRECEDENCE.get(this.word(at)!) : undefined;
   }
 
   private openInHead(at: number): void {
@@ -162,6 +172,8 @@ export class Nesting {
   private openInExpression(at: number, startsLine: boolean): void {
     const [previous, word] = [this.word(at - 1), this.word(at)!];
     if (word === "of" && previous !== "content" && previous !== "output") return this.push(word, this.line, [","]);
+    // The rest of its right operand goes under an operator that starts a line.
+    if (startsLine && this.infixLevel(at)) return this.push(word, this.line, []);
     const awaited = OWN_WORDS.get(word);
     if (!awaited || (word === "content" && this.word(at + 1) !== "of")) return;
     const chained = word === "if" && previous === "else" && !startsLine && this.open.at(-1)?.opener === "if";

@@ -56,18 +56,10 @@ function spaceBefore(tokens: readonly Token[], at: number, gap: string): string 
   // In `t.1 .2`, the space keeps the two numbers from making a decimal.
   if (right === ".") return left === "<integer>" ? asWritten : "";
   if (left === ".") return "";
-  if (left === "[" || right === "]" || right === "%" || (left === "{" && right === "}")) return asWritten;
-  if (right === ":") return endsArmHead(tokens, at) ? asWritten : "";
+  if (left === "[" || right === "]" || right === "%" || right === ":" || (left === "{" && right === "}"))
+    return asWritten;
   const isNegation = left === "-" && !(before && endsValue(before));
   return isNegation ? asWritten : " ";
-}
-
-function endsArmHead(tokens: readonly Token[], colon: number): boolean {
-  for (let at = colon - 1; at >= 0 && tokens[at]!.text !== ":"; at--) {
-    if (terminalOf(tokens[at]!) === "--") return tokens[at + 1]!.kind !== "name";
-    if (["scope", "declaration"].includes(terminalOf(tokens[at]!))) break;
-  }
-  return false;
 }
 
 /** A last guard that the meaning is the same, since a space can join or part tokens in many ways. */

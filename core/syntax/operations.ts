@@ -15,11 +15,16 @@ type Refuse = (problem: UsageProblem, operator: Token) => void;
 
 const LOGIC = 1;
 const COMPARISON = 2;
-const LEVELS: Readonly<Record<string, number>> = {
-  ...{ and: LOGIC, or: LOGIC, xor: LOGIC },
-  ...{ "=": COMPARISON, "!=": COMPARISON, "<": COMPARISON, "<=": COMPARISON, ">": COMPARISON, ">=": COMPARISON },
-  ...{ "+": 3, "-": 3, "++": 3, "*": 4, "/": 4 },
-};
+
+/** The higher, the tighter. */
+export const PRECEDENCE: ReadonlyMap<string, number> = new Map(
+  [
+    ["and", "or", "xor"],
+    ["=", "!=", "<", "<=", ">", ">="],
+    ["+", "-", "++"],
+    ["*", "/"],
+  ].flatMap((operators, index) => operators.map((operator) => [operator, index + 1] as const)),
+);
 
 export function groupOperations(first: Expression, rest: readonly Operation[], refuse: Refuse): Expression {
   const operands = [first];
@@ -28,7 +33,7 @@ export function groupOperations(first: Expression, rest: readonly Operation[], r
     const { operator, attributes } = pending.pop()!;
     const right = attributed(attributes, operands.pop()!);
     const left = operands.pop()!;
-    const isChained = LEVELS[operator.text] === COMPARISON && isComparison(left);
+    const isChained = levelOf(operator) === COMPARISON && isComparison(left);
     if (isChained) refuse({ kind: "chained-comparison" }, operator);
     // Comparing the first comparison's result would only add a type error to the same mistake.
     operands.push(
@@ -38,13 +43,13 @@ export function groupOperations(first: Expression, rest: readonly Operation[], r
     );
   };
   for (const operation of rest) {
-    const level = LEVELS[operation.operator.text]!;
+    const level = levelOf(operation.operator);
     // Logical operators group to the right, the others to the left.
-    while (pending.length > 0 && LEVELS[pending.at(-1)!.operator.text]! >= Math.max(level, COMPARISON)) reduce();
+    while (pending.length > 0 && levelOf(pending.at(-1)!.operator) >= Math.max(level, COMPARISON)) reduce();
     pending.push(operation);
     operands.push(operation.operand);
   }
-  while (pending.length > 0 && LEVELS[pending.at(-1)!.operator.text]! > LOGIC) reduce();
+  while (pending.length > 0 && levelOf(pending.at(-1)!.operator) > LOGIC) reduce();
   if (pending.length > 1) checkMixing(operands, pending, refuse);
   while (pending.length > 0) reduce();
   return operands[0]!;
@@ -79,8 +84,16 @@ function checkMixing(operands: readonly Expression[], row: readonly Operation[],
   }
 }
 
+function levelOf(operator: Token): number {
+  return PRECEDENCE.get(operator.text)!;
+}
+
 function isComparison(expression: Expression): boolean {
-  return expression.kind === "binary" && !expression.isParenthesized && LEVELS[expression.operator]! <= COMPARISON;
+  return (
+    expression.kind === "binary" &&
+    !expression.isParenthesized &&
+    (PRECEDENCE.get(expression.operator) ?? Infinity) <= COMPARISON
+  );
 }
 
 function unknown(expression: Expression): Expression {
