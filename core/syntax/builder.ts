@@ -4,6 +4,7 @@ import type { Language } from "../source/language";
 import type { Range } from "../source/parts";
 import { builtinName, builtinSpelt, DECIMAL_MARK, keyword, RESERVED_NAMES, TYPE_NAMES } from "./keywords";
 import { literalOf } from "./literals";
+import { dottedNumber, parentheses, takesPatternTest } from "./misreadings";
 import { attributed, binary, groupOperations, type Operation } from "./operations";
 import type { SyntaxFault, SyntaxProblem } from "./problems";
 import { meantType } from "./spelling";
@@ -37,6 +38,7 @@ const FOUND_BY_CHECKING: ReadonlySet<SyntaxProblem["kind"]> = new Set([
   "fractional-duration",
   "nonexistent-date",
   "number-notation",
+  "date-notation",
 ] as const);
 
 export class Builder {
@@ -181,12 +183,12 @@ export class Builder {
   }
 
   tupleMember(operand: Expression, index: Token): Form {
-    const isNumber = operand.kind === "literal" && operand.literal.type === "integer" && !operand.isParenthesized;
-    const whole = { start: operand.start, end: index.end };
-    const written = isNumber ? this.written(whole) : "";
-    if (/^-?\d+\.\d+$/.test(written)) {
-      const meant = written.replace(".", DECIMAL_MARK[this.code.language]);
-      this.refuse({ kind: "number-notation", written, meant }, whole, [{ ...whole, text: meant }]);
+    const slip =
+      operand.kind === "literal" && !operand.isParenthesized
+        ? dottedNumber(this.code, operand.start, index)
+        : undefined;
+    if (slip) {
+      this.refuse(slip.problem, slip.range, slip.fix);
       return { kind: "invalid", names: [] };
     }
     if (Number(index.text) >= 1) return { kind: "tuple-member", operand, index: Number(index.text) };
@@ -221,11 +223,7 @@ export class Builder {
 
   match(scrutinee: Expression, arms: readonly Tree.Arm[]): Form {
     if (takesPatternTest(scrutinee)) {
-      const { start, end } = scrutinee;
-      const fix = [
-        { start, end: start, text: "(" },
-        { start: end, end, text: ")" },
-      ];
+      const fix = parentheses(scrutinee.start, scrutinee.end);
       this.refuse({ kind: "match-needs-parentheses" }, { start: arms[0]!.start, end: arms[0]!.start + 2 }, fix);
     }
     return { kind: "match", scrutinee, arms };
@@ -271,26 +269,3 @@ export class Builder {
     this.faults.set(`${start} ${problem.kind}`, { severity: "error", problem, range: { start, end }, fix });
   }
 }
-
-/** Whether an expression ends with an operand that would read the `with pattern` of a `match` as its own. */
-function takesPatternTest(expression: Expression): boolean {
-  if (expression.isParenthesized) return false;
-  switch (expression.kind) {
-    case "attributed":
-    case "unary":
-      return takesPatternTest(expression.operand);
-    case "constructor":
-      return expression.content !== undefined && takesPatternTest(expression.content);
-    case "sort":
-      return expression.by !== undefined;
-    case "extremum":
-      return expression.by === undefined || expression.fallback !== undefined;
-    default:
-      return OPEN_ENDED.has(expression.kind);
-  }
-}
-
-const OPEN_ENDED: ReadonlySet<Form["kind"]> = new Set([
-  ...(["binary", "application", "if", "let", "assert", "match"] as const),
-  ...(["exists", "for-all", "filter", "find", "map", "combine", "sum"] as const),
-]);

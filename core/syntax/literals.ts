@@ -1,4 +1,5 @@
 // The exact value of each literal token.
+import type { Language } from "../source/language";
 import type { NotationProblem } from "./problems";
 import type { Token } from "./token";
 import type { Literal } from "./tree";
@@ -43,8 +44,24 @@ function dateOf(text: string): Literal | NotationProblem {
   return { kind: "nonexistent-date", written: text, daysInMonth: days };
 }
 
+/** The literal for a date written as three numbers, the year first or last, if they can only mean one day. */
+export function meantDate(
+  [first, middle, last]: readonly [string, string, string],
+  language: Language,
+): string | undefined {
+  const [year, other] = first.length === 4 ? [first, last] : [last, first];
+  const readings = [{ month: middle, day: other }];
+  // In English, 01/02/2024 is in January or in February, depending on the country.
+  if (language === "en" && year === last && Number(other) !== Number(middle))
+    readings.push({ month: other, day: middle });
+  const dates = readings
+    .map(({ month, day }) => `|${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}|`)
+    .filter((date) => "type" in dateOf(date));
+  return dates.length === 1 ? dates[0] : undefined;
+}
+
 /** Nothing for a month that does not exist. */
-export function daysInMonth(year: number, month: number): number | undefined {
+function daysInMonth(year: number, month: number): number | undefined {
   const isLeap = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
   return [31, isLeap ? 29 : 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31][month - 1];
 }

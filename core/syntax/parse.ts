@@ -3,6 +3,7 @@ import type { Language } from "../source/language";
 import { attemptBlock } from "./attempt";
 import { foreignBlock } from "./foreign-block";
 import { tokenize } from "./lexer";
+import { oddGrouping } from "./misreadings";
 import type { SyntaxFault } from "./problems";
 import { recover } from "./recovery";
 import type { Token } from "./token";
@@ -17,8 +18,13 @@ export interface BlockTree {
 export function parseBlock(text: string, language: Language): BlockTree {
   const code = { text, language, tokens: tokenize(text, language).filter((token) => token.kind !== "comment") };
   const { items, faults } = attemptBlock(code) ?? foreignBlock(code) ?? recover(code);
-  const advice = code.tokens.filter((token) => token.portable !== undefined).map((token) => nonPortable(text, token));
-  return { items, faults: faults.concat(advice).sort((a, b) => a.range.start - b.range.start) };
+  const all = [...faults];
+  for (const token of code.tokens) {
+    if (token.portable !== undefined) all.push(nonPortable(text, token));
+    const grouping = oddGrouping(code, token);
+    if (grouping) all.push(grouping);
+  }
+  return { items, faults: all.sort((a, b) => a.range.start - b.range.start) };
 }
 
 function nonPortable(text: string, { kind, start, end, portable }: Token): SyntaxFault {

@@ -40,6 +40,7 @@ export type SpellingProblem =
   | ({ readonly kind: "misspelt-keyword" } & Replacement)
   | ({ readonly kind: "wrong-symbol" } & Replacement)
   | ({ readonly kind: "wrong-initial"; readonly needsCapital: boolean } & Replacement)
+  | ({ readonly kind: "name-in-several-words" } & Replacement)
   | { readonly kind: "keyword-as-name"; readonly written: string }
   | { readonly kind: "keyword-swallows-name"; readonly written: string; readonly keyword: string }
   | { readonly kind: "reserved-name"; readonly written: string }
@@ -49,6 +50,8 @@ export type SpellingProblem =
 export type NotationProblem =
   | ({ readonly kind: "number-notation" } & Replacement)
   | ({ readonly kind: "money-notation" } & Guess)
+  /** `whole` is the digits before the cents. */
+  | { readonly kind: "odd-digit-groups"; readonly written: string; readonly whole: string }
   | { readonly kind: "too-many-cents"; readonly written: string }
   | ({ readonly kind: "date-notation" } & Guess)
   | { readonly kind: "nonexistent-date"; readonly written: string; readonly daysInMonth: number | undefined }
@@ -81,6 +84,8 @@ export type GrammarProblem =
   | { readonly kind: "condition-after-value" }
   | { readonly kind: "rule-with-value" }
   | { readonly kind: "definition-fulfilled" }
+  | { readonly kind: "argument-needs-parentheses" }
+  | { readonly kind: "call-needs-parentheses" }
   | { readonly kind: "field-after-match"; readonly written: string }
   | { readonly kind: "unexpected-code"; readonly written: string; readonly after: string | undefined }
   | { readonly kind: "unfinished-code"; readonly after: string }

@@ -16,21 +16,28 @@ export function foreignKeyword(words: string, language: Language): { word: Keywo
 /** The keywords that some words may stand for, the likeliest first: misspelt, cut short, or borrowed from elsewhere. */
 export function keywordsLike(words: string, language: Language): Keyword[] {
   const key = matchingKey(words);
-  const allowed = Math.max(1, Math.floor(key.length / 3));
-  const scored = KEYS[language].flatMap(({ word, spelling, key: other }) => {
-    if (spelling === words) return [];
-    const isPart = other.startsWith(`${key}_`) || other.endsWith(`_${key}`);
-    const apart = isPart || isAnagram(key, other) ? 1 : distance(key, other);
-    return apart <= allowed && apart < key.length - (isPart ? 0 : 1)
-      ? [{ word, apart }]
-      : key === other
-        ? [{ word, apart }]
-        : [];
-  });
-  return scored
-    .sort((a, b) => a.apart - b.apart)
+  return KEYS[language]
+    .map(({ word, spelling, key: other }) => ({
+      word,
+      slips: spelling === words ? Infinity : slipsBetween(key, other),
+    }))
+    .filter(({ slips }) => slips < Infinity)
+    .sort((a, b) => a.slips - b.slips)
     .map(({ word }) => word)
     .concat(SYNONYMS.get(key) ?? []);
+}
+
+/** Infinity when the first is no misspelling of the second. Words are compared one to one, so none is thrown away. */
+function slipsBetween(written: string, keyword: string): number {
+  if (written.replaceAll("_", "") === keyword.replaceAll("_", "")) return 0;
+  if (keyword.startsWith(`${written}_`) || keyword.endsWith(`_${written}`)) return 1;
+  const [words, meant] = [written.split("_"), keyword.split("_")];
+  if (words.length !== meant.length) return Infinity;
+  return words.reduce((slips, word, at) => {
+    const apart = isAnagram(word, meant[at]!) ? 1 : distance(word, meant[at]!);
+    const allowed = words.length === 1 && word.length <= 2 ? 0 : Math.max(1, Math.floor(word.length / 3));
+    return apart <= allowed && apart < word.length ? slips + apart : Infinity;
+  }, 0);
 }
 
 /** The built-in type, in the file's language, that a word in a type's place stands for. */
@@ -63,6 +70,7 @@ const SYNONYMS = new Map<string, readonly Keyword[]>([
   ["struct", ["structure"]],
   ["enum", ["enumeration"]],
   ["field", ["data"]],
+  ["champ_application", ["scope"]],
   ["sortie", ["output"]],
   ["result", ["output"]],
   ["otherwise", ["else"]],

@@ -47,9 +47,9 @@ export const GRAMMAR_WORDING: Wording<GrammarProblem> = {
   },
   "misplaced-doc-comment": {
     en: () =>
-      "A comment that starts with `##` documents what follows it, and what follows this one cannot be documented. Start it with a single `#`.",
+      "A comment that starts with `##` documents what follows it, and nothing here can be documented. Start the comment with a single `#`.",
     fr: () =>
-      "Un commentaire qui commence par `##` documente ce qui le suit, or ce qui suit celui-ci ne peut pas être documenté. Commencez-le par un seul `#`.",
+      "Un commentaire qui commence par `##` documente ce qui le suit, or rien ici ne peut être documenté. Commencez le commentaire par un seul `#`.",
   },
   "dangling-attribute": {
     en: () =>
@@ -84,6 +84,18 @@ export const GRAMMAR_WORDING: Wording<GrammarProblem> = {
       `A ${quoted(language, "definition")} gives a value after ${quoted(language, "equals")}. To say that a condition is ${quoted(language, "fulfilled")}, start with ${quoted(language, "rule")} instead.`,
     fr: (_, language) =>
       `Une ${quoted(language, "definition")} donne une valeur après ${quoted(language, "equals")}. Pour dire qu'une condition est remplie, commencez plutôt par ${quoted(language, "rule")}.`,
+  },
+  "argument-needs-parentheses": {
+    en: (_, language) =>
+      `A function's arguments stop at the first operator, so this comma belongs to nothing. Put a calculated argument in parentheses, as in \`f ${keyword(language, "of")} (a + 1), b\`.`,
+    fr: (_, language) =>
+      `Les arguments d'une fonction s'arrêtent au premier opérateur : cette virgule ne se rattache donc à rien. Mettez entre parenthèses un argument calculé, comme dans \`f ${keyword(language, "of")} (a + 1), b\`.`,
+  },
+  "call-needs-parentheses": {
+    en: (_, language) =>
+      `To read one result of a scope, put the call in parentheses, as in \`(${keyword(language, "output")} ${keyword(language, "of")} S).x\`.`,
+    fr: (_, language) =>
+      `Pour lire un résultat d'un champ d'application, mettez l'appel entre parenthèses, comme dans \`(${keyword(language, "output")} ${keyword(language, "of")} S).x\`.`,
   },
   "field-after-match": {
     en: ({ written }, language) =>

@@ -18,6 +18,12 @@ export const NOTATION_WORDING: Wording<NotationProblem> = {
     fr: ({ written, meant }, language) =>
       `Une somme d'argent ne s'écrit pas \`${written}\` dans ce fichier. ${meant ? `Écrivez \`${meant}\`.` : `Écrivez-la comme \`${AMOUNT[language]}\`.`}`,
   },
+  "odd-digit-groups": {
+    en: ({ written, whole }, language) =>
+      `Catala reads the digits of \`${written}\` as the one number ${whole}. If you meant cents, write them like \`${AMOUNT[language]}\`. If you meant two values, part them with a comma and a space.`,
+    fr: ({ written, whole }, language) =>
+      `Catala lit les chiffres de \`${written}\` comme le seul nombre ${whole}. S'il s'agit de centimes, écrivez-les comme \`${AMOUNT[language]}\`. S'il s'agit de deux valeurs, séparez-les par une virgule et une espace.`,
+  },
   "too-many-cents": {
     en: ({ written }, language) =>
       `\`${written}\` has more than two decimals, but money is counted in whole cents. Write it like \`${AMOUNT[language]}\`, or multiply an amount by a decimal.`,

@@ -58,6 +58,10 @@ export const SPELLING_WORDING: Wording<SpellingProblem> = {
         ? `Le nom d'un champ d'application, d'une structure, d'une énumération ou d'un cas commence par une majuscule. Écrivez \`${meant}\`.`
         : `Le nom d'une variable, d'une donnée, d'une étiquette ou d'un état commence par une minuscule. Écrivez \`${meant}\`.`,
   },
+  "name-in-several-words": {
+    en: ({ meant }) => `A name is a single word, without spaces or hyphens. Write \`${meant}\`.`,
+    fr: ({ meant }) => `Un nom s'écrit en un seul mot, sans espace ni trait d'union. Écrivez \`${meant}\`.`,
+  },
   "keyword-as-name": {
     en: ({ written }) =>
       `\`${written}\` is one of Catala's own words, so it cannot be a name. Choose a longer one, such as \`${written}_of_claim\`.`,

@@ -1,5 +1,6 @@
 // Names the mistake at a site that no repair mends, from what the grammar wanted there and what it found.
-import { startsLine } from "../chunks";
+import { startsLine, terminalAt } from "../chunks";
+import { parentheses } from "../misreadings";
 import type { GrammarProblem, SyntaxProblem } from "../problems";
 import { terminalOf } from "../token";
 import {
@@ -16,11 +17,13 @@ import {
 import { isFieldAfterMatch } from "./words";
 
 export function explain(site: Site): Mistake {
-  return { problem: swallowedName(site) ?? wrongToken(site) ?? missing(site) ?? unexpected(site) };
+  return (
+    swallowedName(site) ?? bareScopeCall(site) ?? { problem: wrongToken(site) ?? missing(site) ?? unexpected(site) }
+  );
 }
 
 /** A keyword of several words needs no space after it, so it takes the start of a name: `list offset`. */
-function swallowedName(site: Site): SyntaxProblem | undefined {
+function swallowedName(site: Site): Mistake | undefined {
   for (const token of site.tokens.slice(Math.max(0, site.index - 2), site.index + 1)) {
     const rest =
       token.kind === "keyword" &&
@@ -28,9 +31,22 @@ function swallowedName(site: Site): SyntaxProblem | undefined {
       /^[\p{L}\d_']+/u.exec(site.text.slice(token.end, token.end + 50));
     if (!rest) continue;
     const name = written(site, token).split(" ").at(-1)! + rest[0];
-    return { kind: "keyword-swallows-name", written: name, keyword: spell(site, token.text) };
+    const culprit = { start: token.start, end: token.end + rest[0].length };
+    return { problem: { kind: "keyword-swallows-name", written: name, keyword: spell(site, token.text) }, culprit };
   }
   return undefined;
+}
+
+/** In `output of S.x`, the dot goes on with the path of the scope. */
+function bareScopeCall({ tokens, index, found }: Site): Mistake | undefined {
+  let path = index;
+  while (terminalAt(tokens, path - 1) === "." && terminalAt(tokens, path - 2) === "<capitalized>") path -= 2;
+  const isCall = terminalAt(tokens, path - 2) === "output" && terminalAt(tokens, path - 1) === "of";
+  if (found?.kind !== "name" || path === index || !isCall) return undefined;
+  return {
+    problem: { kind: "call-needs-parentheses" },
+    fix: parentheses(tokens[path - 2]!.start, tokens[index - 2]!.end),
+  };
 }
 
 const STARTS_A_VALUE = new Set(["<name>", "<capitalized>", "<integer>", "<decimal>", "<money>", "<date>", "(", "["]);
@@ -50,6 +66,9 @@ function wrongToken(site: Site): SyntaxProblem | undefined {
   if (isFieldAfterMatch(site)) return { kind: "field-after-match", written: text };
   if (terminal === "equals" && expected.has("fulfilled")) return { kind: "rule-with-value" };
   if (terminal === "fulfilled" && expected.has("equals")) return { kind: "definition-fulfilled" };
+  if (terminal === "," && followsValue(site) && tokens.slice(0, index).some((token) => terminalOf(token) === "of")) {
+    return { kind: "argument-needs-parentheses" };
+  }
   const isComplete = expected.has("<end>");
   if (terminal === "under condition" && isComplete && followsValue(site)) return { kind: "condition-after-value" };
   if ([...CLOSING.values()].includes(terminal) && openBracket(site) < 0)

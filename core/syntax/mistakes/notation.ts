@@ -4,7 +4,7 @@ import { endOfLine, startOfLine } from "../../source/characters";
 import type { Language } from "../../source/language";
 import type { Range } from "../../source/parts";
 import { CURRENCY, DECIMAL_MARK } from "../keywords";
-import { daysInMonth } from "../literals";
+import { meantDate } from "../literals";
 import { leadsCase } from "../portable";
 import type { SyntaxProblem } from "../problems";
 import { endsValue } from "../token";
@@ -21,14 +21,14 @@ interface Match extends Range {
 const REACH = 80;
 
 export function* notationRepairs(site: Site): Generator<Repair> {
-  const { text, found } = site;
-  if (!found) return;
-  const from = Math.max(startOfLine(text, found.start), found.start - REACH);
-  const line = text.slice(from, Math.min(endOfLine(text, found.start), found.start + REACH));
+  const { text, found, previous } = site;
+  const { start: at } = found ?? previous!;
+  const from = Math.max(startOfLine(text, at), at - REACH);
+  const line = text.slice(from, Math.min(endOfLine(text, at), at + REACH));
   for (const [pattern, recognise] of NOTATIONS) {
     for (const { 0: written, index, ...groups } of line.matchAll(pattern)) {
       const [start, end] = [from + index, from + index + written.length];
-      if (start > found.start || end <= found.start) continue;
+      if (start > at || (end <= at && end !== previous?.end)) continue;
       const repair = recognise({ start, end, written, groups: [1, 2, 3, 4].map((group) => groups[group]) }, site);
       if (repair && repair.edit.text !== written) yield { ...repair, isEvident: true };
     }
@@ -59,15 +59,8 @@ const NOTATIONS: readonly (readonly [RegExp, Recogniser])[] = [
 
 function date(match: Match, { language }: Site): Repair {
   const [first, , middle, last] = match.groups as [string, string, string, string];
-  const [year, day] = first.length === 4 ? [first, last] : [last, first];
-  const readings = [[middle, day]];
-  // In English, 01/02/2024 is in January or in February, depending on the country.
-  if (language === "en" && last.length === 4 && Number(day) !== Number(middle)) readings.push([day, middle]);
-  const dates = readings
-    .filter(([m, d]) => Number(d) >= 1 && Number(d) <= (daysInMonth(Number(year), Number(m)) ?? 0))
-    .map(([m, d]) => `|${year}-${m!.padStart(2, "0")}-${d!.padStart(2, "0")}|`);
-  if (dates.length !== 1) return unreadableDate(match);
-  return mend({ kind: "date-notation", written: match.written, meant: dates[0] }, match, dates[0]!);
+  const meant = meantDate([first, middle, last], language);
+  return meant ? mend({ kind: "date-notation", written: match.written, meant }, match, meant) : unreadableDate(match);
 }
 
 function unreadableDate(match: Match): Repair {
@@ -108,7 +101,9 @@ function thousands(match: Match, { language }: Site): Repair {
   return number(match, whole!.replace(/\D/g, "") + (fraction ? DECIMAL_MARK[language] + fraction : ""));
 }
 
-function decimal(match: Match, { language }: Site): Repair {
+function decimal(match: Match, { language, expected, tokens }: Site): Repair | undefined {
+  // In a list without a single `;`, commas stand for those.
+  if (match.written.includes(",") && expected.has(";") && !tokens.some(({ text }) => text === ";")) return undefined;
   const [whole, fraction] = match.written.split(/[.,]/);
   return number(match, (whole || "0") + DECIMAL_MARK[language] + (fraction || "0"));
 }
@@ -124,7 +119,7 @@ function nestedMember(match: Match): Repair {
 }
 
 function gluedMinus(match: Match, { text, previous, found }: Site): Repair | undefined {
-  if (!previous || !endsValue(previous) || match.start !== found!.start) return undefined;
+  if (!previous || !endsValue(previous) || match.start !== found?.start) return undefined;
   const meant = `- ${match.written.slice(1)}`;
   const isGlued = text[match.start - 1] !== " ";
   if (match.written !== "--")

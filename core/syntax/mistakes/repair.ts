@@ -1,11 +1,13 @@
 // Finds the mistake behind a syntax error by trying the repairs of those that drafters make. The parser is the judge.
 import { attempt } from "../attempt";
+import { startsLine } from "../chunks";
 import { tokenize } from "../lexer";
 import type { Token } from "../token";
+import { insertions } from "./insertions";
 import { notationRepairs } from "./notation";
-import { insertions, removals, substitutions } from "./punctuation";
 import type { Repair, Site } from "./site";
-import { initialRepairs, keywordRepairs, namingRepairs } from "./words";
+import { removals, substitutions } from "./substitutions";
+import { initialRepairs, joiningRepairs, keywordRepairs, namingRepairs } from "./words";
 
 export interface Repaired {
   readonly repair: Repair;
@@ -13,7 +15,16 @@ export interface Repaired {
 }
 
 /** From the most telling to the least. */
-const GUESSES = [notationRepairs, substitutions, keywordRepairs, namingRepairs, initialRepairs, removals, insertions];
+const GUESSES = [
+  notationRepairs,
+  substitutions,
+  keywordRepairs,
+  namingRepairs,
+  initialRepairs,
+  removals,
+  insertions,
+  joiningRepairs,
+];
 
 /** How many more tokens must be read for a guess to be believed, when the chunk has other mistakes further on. */
 const CONVINCING_GAIN = 4;
@@ -49,5 +60,8 @@ function gainOf(site: Site, tokens: readonly Token[]): number {
   const outcome = attempt({ ...site, tokens }, site.within);
   if (outcome.kind !== "stuck") return outcome.kind === "read" ? Infinity : 0;
   if (outcome.index === tokens.length && outcome.expected.has(site.following ?? "")) return Infinity;
-  return site.tokens.length - site.index - (tokens.length - outcome.index);
+  const gain = site.tokens.length - site.index - (tokens.length - outcome.index);
+  // To finish a whole member, however short, and only stop at the next line, is as telling as a long run.
+  const isWhole = outcome.expected.has("<end>") && startsLine({ ...site, tokens }, outcome.index);
+  return gain > 0 && isWhole ? Math.max(gain, CONVINCING_GAIN) : gain;
 }

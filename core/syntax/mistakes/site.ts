@@ -25,6 +25,8 @@ export interface Mistake {
   readonly problem: SyntaxProblem;
   /** The text at fault, when it is not just the token at which the parser stopped. */
   readonly culprit?: Range;
+  /** Catala refuses the culprit on its own, as it does an unknown type, before it gets to the site. */
+  readonly isFaultItself?: boolean;
   readonly fix?: readonly TextEdit[] | undefined;
 }
 
@@ -44,8 +46,8 @@ export function mend(problem: SyntaxProblem, { start, end }: Range, text: string
 }
 
 /** The fault stays on the line where the parser stopped, which is where other Catala tools report it. */
-export function faultAt({ text, place }: Site, { problem, culprit, fix }: Mistake): SyntaxFault {
-  const isOnLine = culprit && startOfLine(text, culprit.start) === startOfLine(text, place.start);
+export function faultAt({ text, place }: Site, { problem, culprit, isFaultItself, fix }: Mistake): SyntaxFault {
+  const isOnLine = culprit && (isFaultItself || startOfLine(text, culprit.start) === startOfLine(text, place.start));
   const { start, end } = isOnLine ? culprit : place;
   return { severity: "error", problem, range: { start, end }, fix };
 }

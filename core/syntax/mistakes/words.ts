@@ -2,7 +2,7 @@
 import { startsLine, terminalAt } from "../chunks";
 import { foreignKeyword, keywordsLike } from "../spelling";
 import type { Token } from "../token";
-import { expectsValue, mend, type Repair, type Site, spell, written } from "./site";
+import { expectsValue, followsValue, mend, type Repair, type Site, spell, written } from "./site";
 
 const LONGEST_KEYWORD = 4;
 
@@ -14,16 +14,27 @@ export function* keywordRepairs(site: Site): Generator<Repair> {
     const foreign = foreignKeyword(words, language);
     if (!foreign) continue;
     const meant = spell(site, foreign.word);
-    // A short foreign keyword, such as `w` or `de`, may well be one of the drafter's names.
     const repair = mend({ kind: "foreign-keyword", written: words, from: foreign.from, meant }, range, meant);
-    yield { ...repair, isEvident: words.length > 3 };
+    // Alone, a short foreign keyword such as `w` or `de` may well be one of the drafter's names.
+    const hasCompany = (token: Token): boolean =>
+      token.start >= range.end && foreignKeyword(token.text, language)?.from === foreign.from;
+    yield {
+      ...repair,
+      isEvident:
+        words.length > 3 ||
+        site.tokens
+          .slice(index, index + 5)
+          .filter(({ kind }) => kind === "name")
+          .some(hasCompany),
+    };
   }
   for (const { range, words, first, isKeyword } of phrases) {
     for (const word of keywordsLike(words, language)) {
       const meant = spell(site, word);
       if (first === index && !expected.has(word)) continue;
       if (isKeyword && !meant.split(" ").includes(words)) continue;
-      yield mend({ kind: "misspelt-keyword", written: words, meant }, range, meant);
+      const isType = (word === "list of" || word === "optional of") && !followsValue(site);
+      yield { ...mend({ kind: "misspelt-keyword", written: words, meant }, range, meant), isFaultItself: isType };
     }
     if (/^(?:elif|elsif|elseif|sinonsi)$/.test(words)) {
       const meant = spell(site, "else", "if");
@@ -75,8 +86,9 @@ export function* namingRepairs(site: Site): Generator<Repair> {
     const name = written(site, token);
     const isDeclared = token === found && !expectsValue(site);
     if (!/^\S+$/.test(name) || (LINKING_WORDS.has(token.text) && !isDeclared)) continue;
-    // `output content money` lacks a name, and so does a lone `definition equals 1`.
-    if (token === previous && !STARTS_A_VALUE.has(token.text)) continue;
+    // Such a word is accepted where a value starts, and the parser stops just after it. `output content` lacks a name.
+    if (token === previous && (!STARTS_A_VALUE.has(token.text) || (token.text === "output" && !expected.has("of"))))
+      continue;
     const repair = mend({ kind: "keyword-as-name", written: name }, token, name);
     yield { ...repair, fix: undefined, tokens: [{ ...token, kind: "name", text: name }] };
   }
@@ -96,13 +108,32 @@ const STARTS_A_VALUE = new Set([
 
 export function* initialRepairs(site: Site): Generator<Repair> {
   const { found, expected, tokens, index } = site;
-  if (!found || isFieldAfterMatch(site)) return;
+  if (!found || isFieldAfterMatch(site) || (site.previous?.text === "." && !expected.has("<name>"))) return;
   const needsCapital = found.kind === "name" && expected.has("<capitalized>");
   if (!needsCapital && !(found.kind === "capitalized" && expected.has("<name>"))) return;
   // After `declaration`, a capital shows that `structure` or `scope` is missing, unless `content` follows.
   if (terminalAt(tokens, index - 1) === "declaration" && terminalAt(tokens, index + 1) !== "content") return;
   const meant = found.text.replace(/^./u, (initial) => (needsCapital ? initial.toUpperCase() : initial.toLowerCase()));
   yield mend({ kind: "wrong-initial", written: found.text, meant, needsCapital }, found, meant);
+}
+
+/** `net income`, `net-income`, `Income Tax`: a declared name in several words. */
+export function* joiningRepairs(site: Site): Generator<Repair> {
+  const { tokens, index, found, expected } = site;
+  const first = found?.kind === "keyword" && expected.has("<name>") && !expected.has("<end>") ? index : index - 1;
+  const start = tokens[first];
+  if (!start || followsValue(site) || expectsValue(site)) return;
+  if (first < index && start.kind !== "name" && start.kind !== "capitalized") return;
+  for (let last = first + 1; last <= first + LONGEST_KEYWORD && tokens[last] && !startsLine(site, last); last++) {
+    if (!isWord(tokens[last]!)) continue;
+    const range = { start: start.start, end: tokens[last]!.end };
+    const words = written(site, range);
+    if (!/^[\p{L}\d_' -]+$/u.test(words)) return;
+    const meant = words.replace(/[ -]+(.)/gu, (_, next: string) =>
+      start.kind === "capitalized" ? next.toUpperCase() : `_${next}`,
+    );
+    yield mend({ kind: "name-in-several-words", written: words, meant }, range, meant);
+  }
 }
 
 /** In `S { -- a: match … -- A: 1 -- b: 2 }`, the `match` takes `-- b` for one of its arms. */
