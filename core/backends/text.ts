@@ -52,14 +52,18 @@ function widestBrackets(line: string): number[] | undefined {
   let widest: number[] | undefined;
   let cuts: number[] = [];
   let depth = 0;
-  for (const { 0: token, index } of line.matchAll(/"(?:[^"\\]|\\.)*"|<[A-Z][\w<>., ]*>|[()[\],]/g)) {
-    if (token === "(" || token === "[") {
+  /** Inside type arguments, whose brackets have no space before them. */
+  let typeDepth = 0;
+  for (const { 0: token, index } of line.matchAll(/"(?:[^"\\]|\\.)*"|(?<=[\w.])[<>]|(?<=>)>|[()[\],]/g)) {
+    if (token === "<" || token === ">") {
+      typeDepth = Math.max(0, typeDepth + (token === "<" ? 1 : -1));
+    } else if (token === "(" || token === "[") {
       if (depth++ === 0) cuts = [index + 1];
     } else if (token === ")" || token === "]") {
       if (depth === 0 || --depth > 0) continue;
       cuts.push(index);
       if (width(cuts) > width(widest)) widest = cuts;
-    } else if (token === "," && depth === 1) {
+    } else if (token === "," && depth === 1 && typeDepth === 0) {
       cuts.push(index + 1);
     }
   }
