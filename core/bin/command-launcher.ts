@@ -1,5 +1,5 @@
-// Starts a command in a thread, which can have a far larger stack than the main one, and whose running out of memory
-// can be caught. The main thread stays free for Ctrl-C, the terminal and the standard input.
+// Starts a command in a thread, which can have a far larger stack than the main one, and can be stopped at any
+// moment. The main thread stays free for Ctrl-C, the memory limit, the terminal and the standard input.
 import { fstatSync } from "node:fs";
 import { totalmem } from "node:os";
 import { join } from "node:path";
@@ -10,6 +10,9 @@ import { writeWhole } from "./command-output";
 /** Compiling and evaluating recurse as deep as the source nests. Only the pages that are used cost memory. */
 const STACK_MEGABYTES = 512;
 const MOST_MEGABYTES = 4096;
+/** V8 may abort the whole process at its own limit, so that stands well above the one that we watch. */
+const SPARE_MEGABYTES = 2048;
+const WATCH_MILLISECONDS = 100;
 const [INTERNAL, INTERRUPTED] = [125, 130];
 
 export function launch(program: Assignment["program"]): void {
@@ -20,7 +23,11 @@ export function launch(program: Assignment["program"]): void {
   const worker = new Worker(join(__dirname, "command-thread.js"), {
     workerData: { program, words: process.argv.slice(2), columns, inputPort, inputReady } satisfies Assignment,
     transferList: [inputPort],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: megabytes, maxYoungGenerationSizeMb: 192 },
+    resourceLimits: {
+      stackSizeMb: STACK_MEGABYTES,
+      maxOldGenerationSizeMb: megabytes + SPARE_MEGABYTES,
+      maxYoungGenerationSizeMb: 192,
+    },
     // Otherwise Node opens its own streams on our outputs, which makes a pipe non-blocking for other programs too.
     stdout: true,
     stderr: true,
@@ -45,11 +52,13 @@ export function launch(program: Assignment["program"]): void {
         Atomics.notify(inputReady, 0);
       });
   });
+  const outOfMemory = `${program}: out of memory, at ${megabytes} MB. Look for a very long list or a very large number, or allow more with GREFFE_MEMORY_MB.`;
+  setInterval(() => process.memoryUsage.rss() > megabytes * 2 ** 20 && end(INTERNAL, outOfMemory), WATCH_MILLISECONDS);
   worker.on("error", (error: NodeJS.ErrnoException | undefined) =>
     end(
       INTERNAL,
       error?.code === "ERR_WORKER_OUT_OF_MEMORY"
-        ? `${program}: out of memory, at ${megabytes} MB. Look for a very long list or a very large number, or allow more with GREFFE_MEMORY_MB.`
+        ? outOfMemory
         : `${program}: unexpected error: ${error?.message ?? String(error)}`,
     ),
   );
@@ -61,7 +70,7 @@ export function launch(program: Assignment["program"]): void {
 
 function memoryLimit(): number {
   const asked = Number(process.env.GREFFE_MEMORY_MB);
-  return asked >= 64 ? Math.floor(asked) : Math.min(MOST_MEGABYTES, Math.floor(totalmem() / 2 ** 21));
+  return asked >= 1 ? Math.floor(asked) : Math.min(MOST_MEGABYTES, Math.floor(totalmem() / 2 ** 21));
 }
 
 /** Only a device can be a terminal, and asking Node for the stream of anything else is slow. */

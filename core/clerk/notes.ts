@@ -10,11 +10,10 @@ import { requestFor } from "./project";
 import type { ClerkSession } from "./session";
 import { walkTree } from "./tree";
 
-type Kind = AnyDiagnostic["problem"]["kind"];
-
-const PORTABILITY: readonly Kind[] = ["non-portable-spelling", "directive-without-line-end"];
-/** Tests in such blocks would silently not run. */
-const SILENT_BLOCKS: readonly Kind[] = ["mistyped-fence", "swallowed-code-block"];
+const PORTABILITY: readonly AnyDiagnostic["problem"]["kind"][] = [
+  "non-portable-spelling",
+  "directive-without-line-end",
+];
 
 /** `files` are those that were compiled. */
 export function printNotes(session: ClerkSession, files: readonly string[]): void {
@@ -27,8 +26,7 @@ export function printNotes(session: ClerkSession, files: readonly string[]): voi
   ]);
   const notes = [
     ...[...paths].flatMap((path) => encodingNote(session, path)),
-    ...adviceNotes(session, units, PORTABILITY),
-    ...adviceNotes(session, units, SILENT_BLOCKS),
+    ...spellingNotes(session, units),
     ...walkTree(host, project.root).misnamed.map((path) => explainFileName(session.shown(path))![printer.locale]),
   ];
   for (const note of notes) printer.note(`[NOTE] ${note}`);
@@ -50,11 +48,11 @@ function encodingNote(session: ClerkSession, path: string): string[] {
 }
 
 /** One for each file. */
-function adviceNotes(session: ClerkSession, units: readonly Unit[], kinds: readonly Kind[]): string[] {
+function spellingNotes(session: ClerkSession, units: readonly Unit[]): string[] {
   const byFile = new Map<string, Map<number, AnyDiagnostic>>();
   for (const diagnostic of units.flatMap((unit) => unit.check().diagnostics)) {
     const [span] = diagnostic.spans;
-    if (!span || !kinds.includes(diagnostic.problem.kind)) continue;
+    if (!span || !PORTABILITY.includes(diagnostic.problem.kind)) continue;
     byFile.set(span.file.path, (byFile.get(span.file.path) ?? new Map()).set(span.start, diagnostic));
   }
   return [...byFile].map(([path, found]) => {

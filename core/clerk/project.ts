@@ -123,7 +123,12 @@ function readConfiguration(
     if (!(error instanceof HostError)) throw error;
     return {
       text: "",
-      unreadable: [{ problem: { kind: "unreadable", detail: error.message }, range: { start: 0, end: 0 } }],
+      unreadable: [
+        {
+          problem: error.encodingProblem ?? { kind: "unreadable", detail: error.message },
+          range: { start: 0, end: 0 },
+        },
+      ],
     };
   }
 }

@@ -8,7 +8,6 @@ import { printValue } from "../report/print-value";
 import { type AnyDiagnostic, describe } from "../report/wording/describe";
 import { describeRunTimeProblem } from "../report/wording/run-time";
 import type { Locale } from "../report/wording/wording";
-import type { Scope } from "../resolve/declarations";
 import type { Language } from "../source/language";
 import { type Position, textOf } from "../source/position";
 import { placeOf } from "./place";
@@ -28,17 +27,6 @@ export function outcomeErrors({ error, failures }: Outcome, phrasing: Phrasing):
 
 export function compileError(diagnostic: AnyDiagnostic, locale: Locale = "en"): TestError {
   return { message: describe(diagnostic, locale), places: diagnostic.spans.map(placeOf) };
-}
-
-/** Nothing if the scope can run without being given anything. */
-export function inputError(scope: Scope, locale: Locale = "en"): TestError | undefined {
-  const input = scope.inputs.find((variable) => variable.input === "input")?.member;
-  if (!input) return undefined;
-  const message = {
-    en: `\`${scope.name}\` is a test, so nothing gives it its input \`${input.name}\`. Define that variable in the test, or test a scope that calls this one.`,
-    fr: `\`${scope.name}\` est un test, donc rien ne lui fournit son entrée \`${input.name}\`. Définissez cette variable dans le test, ou testez un champ d’application qui appelle celui-ci.`,
-  }[locale];
-  return { message, places: [placeOf(input.span)] };
 }
 
 function runTimeError(error: RunTimeError, { locale, language, findFile }: Phrasing): TestError {

@@ -19,7 +19,7 @@ import { CramTests } from "./cram-tests";
 import { type Project, requestFor } from "./project";
 import type { TestError, TestItem, TestResult } from "./results";
 import { COMPILATION, cramItem, Scanner, scopeItem } from "./scanner";
-import { compileError, inputError, outcomeErrors } from "./test-errors";
+import { compileError, outcomeErrors } from "./test-errors";
 
 export interface RunnerOptions {
   /** Give long-lived ones, made on the same host, to reuse their work. */
@@ -115,12 +115,10 @@ export class TestRunner {
     const linked = compiler.link(
       compiler.load({ ...request, includeDirectories: [...request.includeDirectories, ...added] }),
     );
-    const errors = linked.hasErrors
-      ? linked.diagnostics
-          .filter(({ severity }) => severity === "error")
-          .map((diagnostic) => compileError(diagnostic, options.locale))
-      : testScopes(linked.program).flatMap((scope) => inputError(scope, options.locale) ?? []);
-    return errors.length > 0 ? errors : { linked, flags };
+    if (!linked.hasErrors) return { linked, flags };
+    return linked.diagnostics
+      .filter(({ severity }) => severity === "error")
+      .map((diagnostic) => compileError(diagnostic, options.locale));
   }
 
   private evaluate(scope: Scope, { linked: { unit }, flags }: Compiled): TestError[] {

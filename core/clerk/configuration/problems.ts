@@ -1,11 +1,14 @@
 // The mistakes that can be made in clerk.toml, and their sentences.
+import { ENCODING_WORDING } from "../../report/wording/literate-encoding";
 import type { Locale, Wording } from "../../report/wording/wording";
+import type { EncodingProblem } from "../../source/encoding";
 
 export type Expected = "string" | "strings" | "boolean" | "table" | "tables";
 
 /** `table` is written as in the file: `[project]`, `[[target]]`. */
 export type ConfigurationProblem =
   | { readonly kind: "unreadable"; readonly detail: string }
+  | EncodingProblem
   | { readonly kind: "syntax"; readonly reason: string; readonly cause: "backslash" | "curly-quote" | undefined }
   | { readonly kind: "unknown-table"; readonly name: string; readonly suggestion: string | undefined }
   | { readonly kind: "key-outside-table"; readonly key: string }
@@ -54,6 +57,7 @@ const EXPECTED: Readonly<Record<Locale, Readonly<Record<Expected, (key: string) 
 };
 
 const WORDING: Wording<ConfigurationProblem> = {
+  ...ENCODING_WORDING,
   unreadable: {
     en: ({ detail }) =>
       `The project's settings could not be read (${detail}). Check that this is a plain text file, and that you may open it.`,

@@ -1,0 +1,95 @@
+// The built commands, as real processes.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { closeSync, cpSync, openSync, readFileSync } from "node:fs";
+import { resolve } from "pathe";
+import { expect, test } from "vitest";
+import { code, cram, metadata, result, scope, testScope } from "../../support/commands";
+import { temporaryFolder } from "../../support/temporary";
+
+const DIST = resolve(import.meta.dirname, "../../../dist");
+
+const run = (program: string, cwd: string, args: string[], options = {}) =>
+  spawnSync(process.execPath, [`${DIST}/${program}.js`, ...args], {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 2 ** 26,
+    ...options,
+  });
+
+const withScript = (script: string) => ({
+  "ext.catala_en": `> Module Ext external\n${metadata("declaration k content integer")}`,
+  "ext.js": script,
+  "a.catala_en": `> Using Ext\n${code(testScope("A", "Ext.k", "1"))}`,
+});
+
+test("clerk fails, resets and passes on a file saved by Notepad", () => {
+  const text = (value: string) =>
+    `\ufeff${code(scope("A", "1"))}${cram("test-scope A", result("A", value))}`.replaceAll("\n", "\r\n");
+  const folder = temporaryFolder({ "clerk.toml": "", "a.catala_en": text("2") });
+  expect([[], ["--reset"], []].map((args) => run("clerk", folder, ["test", ...args]).status)).toEqual([1, 0, 0]);
+  expect(readFileSync(`${folder}/a.catala_en`, "utf8")).toBe(text("1"));
+});
+
+test("catala reads its standard input, and its two outputs keep their order", () => {
+  const folder = temporaryFolder();
+  const log = openSync(`${folder}/log`, "a");
+  const input = code([testScope("A", "1", "1"), testScope("B", "1", "2"), testScope("C", "1", "1")].join("\n"));
+  const { status } = run("catala", folder, ["interpret", "-l", "en", "-"], { input, stdio: ["pipe", log, log] });
+  closeSync(log);
+  expect([status, readFileSync(`${folder}/log`, "utf8").match(/RESULT|ERROR/g)]).toEqual([
+    123,
+    ["RESULT", "ERROR", "RESULT"],
+  ]);
+});
+
+test("a program thousands of levels deep runs", () => {
+  const chain = `${Array.from({ length: 5000 }, (_, n) => `if ${n} = 4999 then ${n} else`).join(" ")} 0`;
+  const folder = temporaryFolder({ "a.catala_en": code(scope("A", chain)) });
+  expect(run("catala", folder, ["interpret", "a.catala_en", "-s", "A"])).toMatchObject({
+    status: 0,
+    stdout: result("A", "4,999"),
+  });
+});
+
+test("a long output arrives whole, and a reader that leaves is no error", async () => {
+  const folder = temporaryFolder({
+    "a.catala_en": code(scope("A", "List.sequence of 0, 50000").replace("integer", "list of integer")),
+  });
+  const args = ["interpret", "a.catala_en", "-s", "A"];
+  expect(run("catala", folder, args).stdout).toMatch(/49,999;\n│ +\]\n└─\n$/);
+  const child = spawn(process.execPath, [`${DIST}/catala.js`, ...args], { cwd: folder });
+  child.stdout.destroy();
+  expect(await once(child, "close")).toEqual([0, null]);
+});
+
+test("running out of memory is told without a stack trace", () => {
+  const folder = temporaryFolder(withScript("const all = []; for (;;) all.push({ n: all.length, list: [1, 2, 3] });"));
+  const { status, stderr } = run("catala", folder, ["interpret", "a.catala_en"], {
+    env: { ...process.env, GREFFE_MEMORY_MB: "200" },
+  });
+  expect([status, stderr]).toEqual([125, expect.stringMatching(/^catala: out of memory.*\n$/)]);
+});
+
+test("a script that ends the process does not make the tests pass", () => {
+  expect(run("clerk", temporaryFolder({ "clerk.toml": "", ...withScript("process.exit(0);") }), ["test"]).status).toBe(
+    125,
+  );
+});
+
+test.skipIf(process.platform === "win32")("Ctrl-C stops a run that would never end", async () => {
+  const child = spawn(process.execPath, [`${DIST}/clerk.js`, "test"], {
+    cwd: temporaryFolder({ "clerk.toml": "", ...withScript('console.log("started"); for (;;);') }),
+  });
+  let stderr = "";
+  child.stderr.on("data", (chunk) => (stderr += chunk)).once("data", () => child.kill("SIGINT"));
+  expect([await once(child, "close"), stderr]).toEqual([[130, null], "started\n- Interrupted -\n"]);
+});
+
+test("the commands do without their bytecode when it is not for this Node", () => {
+  const folder = temporaryFolder({ "commands.bytecode": "from another version" });
+  for (const file of ["catala.js", "command-thread.js", "commands.js"]) cpSync(`${DIST}/${file}`, `${folder}/${file}`);
+  expect(spawnSync(process.execPath, [`${folder}/catala.js`, "--version"], { encoding: "utf8" }).stdout).toBe(
+    "1.2.1\n",
+  );
+});
