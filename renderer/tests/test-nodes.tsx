@@ -91,7 +91,7 @@ function branch(kind: "folder" | "file", path: string, children: readonly TestNo
     id: path,
     kind,
     label: withoutExtension(basename(path)),
-    detail: counts.passed === total || counts["not-run"] === total ? total : `${counts.passed} / ${total}`,
+    count: counts.passed === total || counts["not-run"] === total ? `${total}` : `${counts.passed} / ${total}`,
     children,
     counts,
   };

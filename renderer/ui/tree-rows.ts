@@ -4,11 +4,13 @@ import type { ReactNode } from "react";
 export interface TreeNode<Self = unknown> {
   readonly id: string;
   readonly label: string;
-  /** The accessible name, when it says more than the label. */
+  /** The accessible name, when it says more than the row shows. It must hold the label and the detail. */
   readonly name?: string;
   readonly icon?: ReactNode;
   /** Quiet text at the end of the row. */
   readonly detail?: ReactNode;
+  /** Like `detail`, but no part of the name, which then stays the same as the figure changes. */
+  readonly count?: string;
   readonly children?: readonly Self[] | undefined;
 }
 

@@ -122,7 +122,8 @@ export function Tree<Node extends TreeNode<Node>>(props: TreeProps<Node>): React
         className="tree-row"
         style={{ top: index * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: row.level * 14 - 12 }}
         tabIndex={index === current ? 0 : -1}
-        aria-label={node.name ?? node.label}
+        aria-label={node.name}
+        aria-description={node.count}
         aria-level={row.level}
         aria-posinset={row.position}
         aria-setsize={row.siblings}
@@ -140,6 +141,7 @@ export function Tree<Node extends TreeNode<Node>>(props: TreeProps<Node>): React
           {node.label}
         </span>
         {node.detail !== undefined && <span className="tree-detail clip">{node.detail}</span>}
+        {node.count !== undefined && <span className="tree-detail" data-count={node.count} aria-hidden />}
         {quick?.icon && (
           <span className="tree-action" title={quick.label} aria-hidden onClick={alone(quick.run)}>
             <quick.icon size={13} />

@@ -5,6 +5,7 @@ import { Button as AriaButton } from "react-aria-components";
 import type { CommandId } from "../../preload/commands";
 import type { RecentProject } from "../../preload/data";
 import { attempt } from "../bridge";
+import { Code } from "../documents/code";
 import { useApp } from "../project/store";
 import { Button, IconButton } from "../ui/button";
 import { catalogue, locale } from "../ui/locale";
@@ -15,7 +16,7 @@ import "./welcome.css";
 const text = catalogue(
   {
     tagline: "Write the law and its calculation side by side, and check that they agree.",
-    sample: "A short benefits act, with its tests. The best place to start.",
+    sample: "A short benefits act, with its tests.",
     open: "A folder of Catala files.",
     create: "A first article, with a test that passes.",
     otherSample: "The sample in French",
@@ -28,7 +29,7 @@ const text = catalogue(
   },
   {
     tagline: "Écrivez la loi et son calcul côte à côte, et vérifiez qu’ils concordent.",
-    sample: "Une courte loi sociale, avec ses tests. Le meilleur point de départ.",
+    sample: "Une courte loi sociale, avec ses tests.",
     open: "Un dossier de fichiers Catala.",
     create: "Un premier article, avec un test qui réussit.",
     otherSample: "L’exemple en anglais",
@@ -85,13 +86,10 @@ function StartButton({ command, icon: Icon, help, isMain }: StartProps): ReactNo
     <AriaButton
       className={isMain ? "welcome-choice welcome-main" : "welcome-choice"}
       autoFocus={isMain}
-      aria-labelledby={`${command}-title`}
-      aria-describedby={`${command}-help`}
       onPress={() => runCommand(command)}
     >
       <Icon size={20} aria-hidden />
-      <strong id={`${command}-title`}>{commandTitle(command)}</strong>
-      <span id={`${command}-help`}>{help}</span>
+      <strong>{commandTitle(command)}</strong> <span>{help}</span>
     </AriaButton>
   );
 }
@@ -127,7 +125,9 @@ function Specimen(): ReactNode {
     <figure className="welcome-specimen stack">
       <h2>{text().article}</h2>
       <p className="prose">{text().law}</p>
-      <pre className="code-block">{text().code}</pre>
+      <pre className="code-block">
+        <Code code={text().code} language={locale()} />
+      </pre>
       <Status tone="good">{text().result}</Status>
     </figure>
   );

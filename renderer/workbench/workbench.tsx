@@ -28,7 +28,7 @@ export function Workbench({ project }: { readonly project: Project }): ReactNode
         </h1>
         <Items items={contributed("toolbarItems")} side="start" />
         <span className="spacer" />
-        <AriaButton className="toolbar-find row" aria-label={text().find} onPress={() => runCommand("go.quickOpen")}>
+        <AriaButton className="toolbar-find row" onPress={() => runCommand("go.quickOpen")}>
           <Search size={14} aria-hidden />
           <span className="spacer clip">{text().find}</span>
           <kbd aria-hidden>{keysLabel(commandKeys("go.quickOpen")!)}</kbd>
