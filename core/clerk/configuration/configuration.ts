@@ -2,7 +2,7 @@
 import type { BackendName } from "../../backends/backend";
 import type { Range } from "../../source/parts";
 import { nearestSpelling } from "../../source/suggestion";
-import type { ConfigurationProblem } from "./problems";
+import type { ConfigurationProblem, SyntaxCause } from "./problems";
 import { type Complain, TableReader, type Written } from "./table-reader";
 import { readToml, type TomlError, type TomlTable } from "./toml";
 
@@ -166,7 +166,12 @@ function checkSectionNames({ entries }: TomlTable, complain: Complain): void {
 
 function syntaxMistake(text: string, { reason, offset }: TomlError): Mistake {
   const near = text.slice(Math.max(0, offset - 1), offset + 1);
-  const cause = /[“”‘’«»„]/.test(near) ? "curly-quote" : /escape|code point/i.test(reason) ? "backslash" : undefined;
+  const signs: Readonly<Record<SyntaxCause, boolean>> = {
+    "curly-quote": /[“”‘’«»„]/.test(near),
+    "odd-space": /(?! )[\p{Zs}\p{Cf}]/u.test(near),
+    backslash: /escape|code point/i.test(reason),
+  };
+  const cause = (Object.keys(signs) as SyntaxCause[]).find((each) => signs[each]);
   const end = text[offset] === "\n" ? offset : Math.min(offset + 1, text.length);
   return { problem: { kind: "syntax", reason, cause }, range: { start: offset, end } };
 }

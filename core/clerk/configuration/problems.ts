@@ -3,13 +3,15 @@ import { ENCODING_WORDING } from "../../report/wording/literate-encoding";
 import type { Locale, Wording } from "../../report/wording/wording";
 import type { EncodingProblem } from "../../source/encoding";
 
+export type SyntaxCause = "backslash" | "curly-quote" | "odd-space";
+
 export type Expected = "string" | "strings" | "boolean" | "table" | "tables";
 
 /** `table` is written as in the file: `[project]`, `[[target]]`. */
 export type ConfigurationProblem =
   | { readonly kind: "unreadable"; readonly detail: string }
   | EncodingProblem
-  | { readonly kind: "syntax"; readonly reason: string; readonly cause: "backslash" | "curly-quote" | undefined }
+  | { readonly kind: "syntax"; readonly reason: string; readonly cause: SyntaxCause | undefined }
   | { readonly kind: "unknown-table"; readonly name: string; readonly suggestion: string | undefined }
   | { readonly kind: "key-outside-table"; readonly key: string }
   | {
@@ -56,6 +58,20 @@ const EXPECTED: Readonly<Record<Locale, Readonly<Record<Expected, (key: string) 
   },
 };
 
+const CAUSES: Readonly<Record<Locale, Readonly<Record<SyntaxCause, string>>>> = {
+  en: {
+    backslash: "between double quotes, a backslash starts a special character. Write paths with `/`.",
+    "curly-quote": 'a word processor has curled the quotes. Write them straight: `"`.',
+    "odd-space": "this is a no-break or invisible space. Delete it, and type an ordinary one.",
+  },
+  fr: {
+    backslash:
+      "entre guillemets, une barre oblique inverse introduit un caractère spécial. Écrivez les chemins avec `/`.",
+    "curly-quote": 'un traitement de texte a remplacé les guillemets. Écrivez-les droits\u00a0: `"`.',
+    "odd-space": "cette espace est insécable ou invisible. Supprimez-la, et tapez une espace ordinaire.",
+  },
+};
+
 const WORDING: Wording<ConfigurationProblem> = {
   ...ENCODING_WORDING,
   unreadable: {
@@ -66,21 +82,9 @@ const WORDING: Wording<ConfigurationProblem> = {
   },
   syntax: {
     en: ({ reason, cause }) =>
-      `The project's settings cannot be read from here on: ${
-        cause === "backslash"
-          ? "between double quotes, a backslash starts a special character. Write paths with `/`."
-          : cause === "curly-quote"
-            ? 'a word processor has curled the quotes. Write them straight: `"`.'
-            : `${reason.charAt(0).toLowerCase()}${reason.slice(1)}. A setting is written \`name = "text"\` or \`name = ["one", "two"]\`.`
-      }`,
+      `The project's settings cannot be read here: ${cause ? CAUSES.en[cause] : `${reason.charAt(0).toLowerCase()}${reason.slice(1)}. A setting is written \`name = "text"\` or \`name = ["one", "two"]\`.`}`,
     fr: ({ cause }) =>
-      `Les réglages du projet sont illisibles à partir d’ici\u00a0: ${
-        cause === "backslash"
-          ? "entre guillemets, une barre oblique inverse introduit un caractère spécial. Écrivez les chemins avec `/`."
-          : cause === "curly-quote"
-            ? 'un traitement de texte a remplacé les guillemets. Écrivez-les droits\u00a0: `"`.'
-            : 'un réglage s’écrit une seule fois, sous la forme `nom = "texte"` ou `nom = ["un", "deux"]`.'
-      }`,
+      `Les réglages du projet sont illisibles ici\u00a0: ${cause ? CAUSES.fr[cause] : 'un réglage s’écrit une seule fois, sous la forme `nom = "texte"` ou `nom = ["un", "deux"]`.'}`,
   },
   "unknown-table": {
     en: ({ name, suggestion }) =>

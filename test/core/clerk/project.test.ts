@@ -103,6 +103,7 @@ describe("a mistake is told once, at its place, in both languages", () => {
     ["[project]\nbuild_dir = “a”", 2, "curled", "guillemets"],
     ['[project]\nbuild_dir = "C:\\Users\\me"', 2, "backslash", "oblique"],
     ['[project]\nbuild_dir = "out\\law"', 2, "backslash", "oblique"],
+    ['[project]\nbuild_dir\u00a0= "a"', 2, "no-break", "insécable"],
     ["\n[projet]", 2, "`project`", "`project`"],
     ['build_dir = "a"', 1, "outside any section", "aucune section"],
     ['[target]\nname = "a"\nmodules = []', 1, "`[[target]]`", "crochets doubles"],
