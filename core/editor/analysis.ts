@@ -31,10 +31,6 @@ export class Analysis {
 
   constructor(private readonly project: Project) {}
 
-  paths(): string[] {
-    return this.project.sourceFiles().map((file) => resolve(this.project.root, file));
-  }
-
   /** Nothing for a file that is not Catala, or that cannot be read: the diagnostics say why. */
   source(path: string): SourceFile | undefined {
     const language = languageOfPath(path);
@@ -51,7 +47,7 @@ export class Analysis {
   }
 
   allSources(): SourceFile[] {
-    return this.paths().flatMap((path) => this.source(path) ?? []);
+    return this.project.sourceFiles().flatMap((file) => this.source(resolve(this.project.root, file)) ?? []);
   }
 
   /** The code blocks of one file, whatever state the rest of its program is in. */

@@ -6,21 +6,19 @@ import { declarationOf, nameOf } from "./entities";
 import { placeKey } from "./location";
 import type { Analysis } from "./analysis";
 
-/** In the order of the project's files, then of the text. The names in cram commands are included. */
+/** In reading order, the program that declares it first. The names in cram commands are included. */
 export function occurrencesOf(analysis: Analysis, entity: Entity): Reference[] {
   const name = nameOf(entity);
   // A module is also named by its aliases, which its text alone does not tell.
   const files = analysis.allSources().filter(({ text }) => entity.kind === "module" || text.includes(name));
   const paths = new Set([declarationOf(entity).file.path, ...files.map(({ path }) => path)]);
   const mains = analysis.mainsOf([...paths].filter((path) => analysis.source(path)));
-  const candidates = mains
-    .flatMap((main) => {
-      const unit = analysis.load(main);
-      return [...unit.check().references, ...cramReferences(unit)];
-    })
+  const units = mains.map((main) => analysis.load(main));
+  const candidates = units
+    .flatMap((unit) => [...unit.check().references, ...cramReferences(unit)])
     .filter((reference) => reference.entity.kind === entity.kind && nameOf(reference.entity) === name);
-  const order = new Map(analysis.paths().map((path, index) => [path, index]));
-  const rank = ({ file }: Span): number => order.get(file.path) ?? order.size;
+  const order = units.flatMap((unit) => unit.files.map(({ path }) => path));
+  const rank = ({ file }: Span): number => order.indexOf(file.path);
   return connected(entity, candidates).sort((a, b) => rank(a.span) - rank(b.span) || a.span.start - b.span.start);
 }
 

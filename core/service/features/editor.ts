@@ -1,7 +1,8 @@
 // What the editor asks about the text on screen.
-import { z } from "zod";
+import * as z from "zod";
 import { Analysis } from "../../editor/analysis";
 import { complete } from "../../editor/completion/complete";
+import { formatSource } from "../../editor/format";
 import { hover } from "../../editor/hover";
 import { findPlaces } from "../../editor/navigation";
 import { outline, projectSymbols } from "../../editor/outline";
@@ -31,6 +32,7 @@ export const editorMethods = {
   "editor.template": query(atPlace.extend({ name: z.enum(TEMPLATES) }), (analysis, file, { offset, name }) =>
     template(analysis, file, offset, name),
   ),
+  "editor.format": query(inFile, (_, { text, language }) => formatSource(text, language)),
   "editor.symbols": method({
     lane: "query",
     params: noParams,
