@@ -61,6 +61,7 @@ export function HistoryTab({ subject: file }: { readonly subject: string }): Rea
         <ListBox
           aria-label={text().versions}
           className="history-versions"
+          orientation="horizontal"
           selectionMode="single"
           selectionBehavior="replace"
           disallowEmptySelection

@@ -2,6 +2,7 @@
 import { Plus, Trash2 } from "lucide-react";
 import { useEffect, useLayoutEffect, useRef, type MouseEvent, type ReactNode } from "react";
 import { Terminal } from "@xterm/xterm";
+import { UnsavedNotice } from "../documents/unsaved-notice";
 import { Button, IconButton } from "../ui/button";
 import { Choice } from "../ui/field";
 import { catalogue } from "../ui/locale";
@@ -20,6 +21,7 @@ const text = catalogue(
     close: "End this terminal",
     none: "No terminal is running",
     help: "A terminal opens in the project’s folder, where `clerk` and `catala` are ready to use.",
+    unsaved: "The terminal does not see unsaved changes.",
     copy: "Copy",
     paste: "Paste",
     selectAll: "Select all",
@@ -31,6 +33,7 @@ const text = catalogue(
     close: "Fermer ce terminal",
     none: "Aucun terminal n’est ouvert",
     help: "Un terminal s’ouvre dans le dossier du projet, où `clerk` et `catala` sont prêts à l’emploi.",
+    unsaved: "Le terminal ne voit pas les modifications non enregistrées.",
     copy: "Copier",
     paste: "Coller",
     selectAll: "Tout sélectionner",
@@ -108,5 +111,10 @@ function ScreenView({ session: { terminal, element, fit } }: { readonly session:
     ]);
   }
 
-  return <div ref={parent} className="terminal-frame" onContextMenu={showMenu} />;
+  return (
+    <div className="terminal-view fill">
+      <UnsavedNotice>{text().unsaved}</UnsavedNotice>
+      <div ref={parent} className="terminal-frame" onContextMenu={showMenu} />
+    </div>
+  );
 }

@@ -4,6 +4,7 @@ import type { RunResult } from "../../core/service/data";
 import type { Failure } from "../../core/service/reply";
 import type { Job, RunProgress, RunSummary, TestSelection } from "../../preload/contract";
 import { core, start } from "../bridge";
+import { catchLostFocus } from "../workbench/focus";
 import { openTab } from "../workbench/tabs";
 import { compilationId, failures, fileOfTest, isCompilation, withResults, type Results } from "./results";
 
@@ -79,7 +80,10 @@ export async function runTests(selection: TestSelection = {}, { showFailure = tr
   else if (reply.failure.kind !== "stopped") useTests.setState({ run: undefined, failure: reply.failure });
   else useTests.setState(({ run }) => ({ run: run && { ...run, isStopped: true } }));
   const first = failures(useTests.getState()).find(({ id }) => ran.has(id));
-  if (reply.ok && showFailure && first) openTab("test", first.id);
+  if (reply.ok && showFailure && first) {
+    openTab("test", first.id);
+    catchLostFocus();
+  }
   return reply.ok;
 }
 

@@ -2,6 +2,7 @@
 import { ArrowRight, Check, FlaskConical, RotateCw, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RunResult } from "../../core/service/data";
+import { UnsavedNotice } from "../documents/unsaved-notice";
 import { Button } from "../ui/button";
 import { EmptyState, Notice, Status } from "../ui/notice";
 import { Page } from "../ui/page";
@@ -123,6 +124,7 @@ function Passed({ result }: { readonly result: RunResult }): ReactNode {
       <Notice tone="good" actions={wasAccepted && undo}>
         {wasAccepted ? text().accepted : text().passes}
       </Notice>
+      {wasAccepted && <UnsavedNotice>{text().lawUnsaved}</UnsavedNotice>}
       {result.kind === "cram" && (
         <pre className="code-block test-output" tabIndex={0}>
           {result.actual}

@@ -23,7 +23,13 @@ export function matchesKeys(keys: string, event: Pressed, isMac = IS_MAC): boole
 export function keysLabel(keys: string, isMac = IS_MAC): string {
   const modifiers = keys.split("+");
   const key = modifiers.pop()!;
-  const named: Record<string, string> = { ...SIGNS, Enter: isMac ? "↩" : common().enter, Space: common().space };
+  const named: Record<string, string> = {
+    ...SIGNS,
+    Enter: isMac ? "↩" : common().enter,
+    Space: common().space,
+    Delete: common().delete,
+    Backspace: "⌫",
+  };
   const last = named[key] ?? key;
   if (isMac) return MAC_MODIFIERS.map(([name, sign]) => (modifiers.includes(name) ? sign : "")).join("") + last;
   return [...modifiers.map((name) => (name === "Mod" ? "Ctrl" : name === "Shift" ? common().shift : name)), last].join(

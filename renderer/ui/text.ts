@@ -16,6 +16,7 @@ export const common = catalogue(
     shift: "Shift",
     enter: "Enter",
     space: "Space",
+    delete: "Delete",
   },
   {
     cancel: "Annuler",
@@ -32,5 +33,6 @@ export const common = catalogue(
     shift: "Maj",
     enter: "Entrée",
     space: "Espace",
+    delete: "Suppr",
   },
 );

@@ -18,6 +18,16 @@ export function focusTab(): void {
   focusRegion("[data-tab-content]");
 }
 
+/**
+ * For a tab that came forward by itself, over the one that had the focus. No button gets it, since a key meant for
+ * the text would press that button.
+ */
+export function catchLostFocus(): void {
+  requestAnimationFrame(() => {
+    if (document.activeElement === document.body) document.querySelector<HTMLElement>("[data-tab-content]")?.focus();
+  });
+}
+
 /** F6 walks through the toolbar, the side views, the page, the panel and any notification. */
 export function stepRegion(step: 1 | -1): void {
   const regions = [...document.querySelectorAll("[data-region]")].filter((region) => target(region));

@@ -21,7 +21,7 @@ export const FIRST_LAYOUT: Layout = {
   panel: undefined,
   panelShown: false,
   sidebarWidth: 272,
-  panelHeight: 220,
+  panelHeight: 240,
   pinnedShare: 56,
 };
 
