@@ -86,6 +86,7 @@ export class Application implements App {
       hasProject: this.projects.current !== undefined,
       recent: this.projects.recent(),
       run: (id) => this.attempt(this.runCommand(id)),
+      step: (step) => this.emit("edit.history", step),
       open: (root) => this.attempt(this.projects.open(root)),
     });
   }

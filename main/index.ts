@@ -2,7 +2,6 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { app, Menu } from "electron";
-import * as z from "zod";
 import { Application } from "./application";
 import { Log } from "./log";
 import { pathsAmong } from "./project/locate";
@@ -15,9 +14,7 @@ process.getBuiltinModule ??= createRequire(__filename);
 const chosenUserData = app.commandLine.getSwitchValue("user-data-dir");
 if (chosenUserData) app.setPath("userData", path.resolve(chosenUserData));
 
-// The running instance is given the paths as data: Chromium reorders a command line that it passes on.
-const paths = pathsAmong(process.argv, process.cwd(), process.defaultApp === true);
-if (app.requestSingleInstanceLock({ paths })) start();
+if (app.requestSingleInstanceLock()) start();
 else app.quit();
 
 function start(): void {
@@ -29,15 +26,15 @@ function start(): void {
   secureApp();
   Menu.setApplicationMenu(null);
 
+  const startsWithApp = process.defaultApp === true;
+  const paths = pathsAmong(process.argv, process.cwd(), startsWithApp);
   let application: Application | undefined;
   const open = (targets: readonly string[]): void => {
     if (!application) return void paths.push(...targets);
     application.bringToFront();
     application.attempt(openInTurn(application, targets));
   };
-  app.on("second-instance", (_event, _argv, _directory, data) =>
-    open(z.object({ paths: z.array(z.string()) }).safeParse(data).data?.paths ?? []),
-  );
+  app.on("second-instance", (_, argv, directory) => open(pathsAmong(argv, directory, startsWithApp)));
   // macOS names a double-clicked file this way, even before the app is ready.
   app.on("open-file", (event, file) => {
     event.preventDefault();

@@ -12,6 +12,7 @@ export interface MenuState {
   readonly recent: readonly RecentProject[];
   run(id: CommandId): void;
   open(root: string): void;
+  step(step: "undo" | "redo"): void;
 }
 
 const TITLES: Readonly<Record<MenuName, Sentences>> = {
@@ -63,7 +64,7 @@ export function menuTemplate(state: MenuState): Item[] {
 
   const groups: Partial<Record<MenuName, Item[][]>> = {
     file: [[...opening, recentItem(state)], ...restOfFile, ...(isMac ? [] : [settings, roles("quit")])],
-    edit: [roles("undo", "redo"), roles("cut", "copy", "paste", "selectAll"), ...shared("edit")],
+    edit: [historyItems(state), roles("cut", "copy", "paste", "selectAll"), ...shared("edit")],
     view: [...shared("view"), roles("togglefullscreen")],
     help: [...shared("help"), ...(isMac ? [] : [roles("about")])],
   };
@@ -94,6 +95,16 @@ function commandItem(id: CommandId, { locale, isMac, hasProject, run }: MenuStat
     enabled: hasProject || command.always === true,
     click: () => run(id),
   };
+}
+
+function historyItems({ locale, isMac, step }: MenuState): Item[] {
+  const keys = { undo: "CmdOrCtrl+Z", redo: isMac ? "Cmd+Shift+Z" : "Ctrl+Y" };
+  return (["undo", "redo"] as const).map((id) => ({
+    id,
+    label: ROLES[id][locale],
+    accelerator: keys[id],
+    click: () => step(id),
+  }));
 }
 
 function recentItem({ locale, recent, open }: MenuState): Item {

@@ -128,6 +128,8 @@ export interface Channels {
 export interface Events {
   /** A native menu item was chosen. */
   command: CommandId;
+  /** Edit > Undo or Redo was chosen. The preload acts on it. */
+  "edit.history": "undo" | "redo";
   "settings.changed": Pick<Data.AppState, "settings" | "locale">;
   /** Another project, or none. Documents and terminals of the one before are closed. */
   "project.changed": Pick<Data.AppState, "project" | "recent">;

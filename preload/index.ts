@@ -23,6 +23,13 @@ const greffe: Greffe = {
 };
 contextBridge.exposeInMainWorld("greffe", greffe);
 
+// Chromium's own Undo does nothing unless its stack has an entry, but an editor keeps its own stack: ask it first.
+greffe.on("edit.history", (step) => {
+  const inputType = step === "undo" ? "historyUndo" : "historyRedo";
+  const request = new InputEvent("beforeinput", { inputType, bubbles: true, cancelable: true });
+  if (document.activeElement?.dispatchEvent(request)) document.execCommand(step);
+});
+
 ipcRenderer.on(WIRE, (_, message: ToWindow) => {
   switch (message.kind) {
     case "reply":

@@ -1,6 +1,7 @@
 // Creating, moving and deleting the project's files. None of them ever replaces a file.
 import fs from "node:fs";
 import path from "node:path";
+import { patiently } from "../../core/host/node-files";
 import { notFound, Refusal } from "../../core/service/reply";
 import { onDisk } from "../documents/disk";
 import { isWithin } from "./folder";
@@ -32,7 +33,7 @@ export function moveEntry({ folder, documents, history }: Tree, from: string, to
   const moved = folder.list().filter(({ file }) => isWithin(file, from));
   onDisk(from, () => {
     fs.mkdirSync(path.dirname(destination), { recursive: true });
-    fs.renameSync(source, destination);
+    patiently(from, () => fs.renameSync(source, destination));
   });
   documents.move(from, to);
   for (const { file } of moved) history.move(file, to + file.slice(from.length));

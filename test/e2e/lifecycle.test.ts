@@ -120,3 +120,32 @@ test("the terminal opens in the project, and its clerk agrees with the window", 
     .poll(() => greffe.page.evaluate("window.output ?? ''"), patiently)
     .toMatch(new RegExp(`tests +0 +${passed} +${passed} `));
 });
+
+test("the menu's Undo and Redo reach the editor, even for text that was not typed", async () => {
+  const greffe = await start({ files: { [LAW]: "Some law\n" } });
+  const shown = () => greffe.page.locator(".cm-content").innerText();
+  await greffe.page.locator(".cm-content").click();
+  await greffe.menu("insert.article");
+  await expect.poll(shown, patiently).toContain("Article");
+  await greffe.menu("undo");
+  await expect.poll(shown, patiently).not.toContain("Article");
+  await greffe.menu("redo");
+  await expect.poll(shown, patiently).toContain("Article");
+});
+
+test("a file that is dropped on the window opens, and a deleted one goes to the trash", async () => {
+  const greffe = await start();
+  greffe.write(LAW, "Dropped law\n");
+  greffe.write("old.catala_en", "Old law\n");
+  await greffe.page.evaluate(() =>
+    document.body.append(Object.assign(document.createElement("input"), { type: "file" })),
+  );
+  await greffe.page.locator("input[type=file]").setInputFiles(path.join(greffe.project, LAW));
+  await greffe.page.evaluate(() => window.greffe.openDropped(document.querySelector("input[type=file]").files[0]));
+  await greffe.page.getByText("Dropped law").waitFor();
+
+  // The system's trash is not ours to fill.
+  await greffe.app.evaluate(({ shell }) => void (shell.trashItem = async (path) => void (globalThis.trashed = path)));
+  expect((await greffe.call("files.trash", { file: "old.catala_en" })).ok).toBe(true);
+  expect(await greffe.app.evaluate(() => globalThis.trashed)).toBe(path.join(greffe.project, "old.catala_en"));
+});

@@ -56,7 +56,7 @@ test("a run blocks no query and can be stopped; if the core dies it starts again
   const greffe = await start({ files: { "b.txt": "", ...around("1") }, environment: { GREFFE_TEST_SECONDS: "600" } });
   const file = "a.catala_en";
   const { revision } = (await greffe.call("documents.open", { file })).value;
-  await greffe.call("documents.edit", { file, revision, text: around(ENDLESS)[file].replace("After", "Unsaved") });
+  await greffe.call("documents.edit", { file, revision, text: around(ENDLESS)[file].replaceAll("After", "Unsaved") });
 
   const first = await startRun(greffe);
   await first.reaches("Culprit");
