@@ -79,6 +79,13 @@ export function joined(items: readonly Document[], separator: Document): Documen
   return items.map((item, index) => (index === 0 ? item : [separator, item]));
 }
 
+/** The same as `joined`, but an item's document exists only while it is printed: a list may have millions. */
+export function streamed<Item>(items: readonly Item[], show: (item: Item) => Document, separator: Document): Document {
+  const from = (index: number): Document =>
+    index === items.length - 1 ? show(items[index]!) : [show(items[index]!), separator, () => from(index + 1)];
+  return items.length === 0 ? [] : () => from(0);
+}
+
 /** In order, with a stack of its own, since a printed expression can be nested thousands deep. */
 export function forEachToken(document: Document, visit: (token: Token) => void): void {
   const pending: Document[] = [document];

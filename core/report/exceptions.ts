@@ -9,6 +9,7 @@ import type { SourceFile, Span } from "../source/source-file";
 import type { Expression } from "../typing/expression";
 import { CUT, joined, vertical } from "./document";
 import { excerptOf } from "./excerpt";
+import { stringify } from "./json/json";
 import { plainResult } from "./message";
 import type { Message, Part } from "./message";
 import { printExpression } from "./print-expression";
@@ -49,7 +50,7 @@ export function exceptionsJson(term: DefaultTerm, language: Language): string {
     exceptions: group.exceptions.map(tree),
   });
   const variable = variableName(term.target, "@");
-  return `${JSON.stringify({ scope: scope.name, variable, is_condition: isCondition, trees: term.roots.map(tree) })}\n`;
+  return `${stringify({ scope: scope.name, variable, is_condition: isCondition, trees: term.roots.map(tree) })}\n`;
 }
 
 function placeJson(span: Span): object {

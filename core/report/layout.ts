@@ -24,12 +24,12 @@ export function layOut(document: Document, page: Page = RECORDED_PAGE): string {
 
 /** One line, with exactly one space for each place where it could have broken. */
 export function flatten(document: Document): string {
-  let line = "";
+  const line = new TextBuilder();
   forEachToken(document, (token) => {
-    if (token.kind === "text") line += inert(token.text);
-    else if (token.kind === "hint" || token.kind === "newline") line += " ";
+    if (token.kind === "text") line.add(inert(token.text));
+    else if (token.kind === "hint" || token.kind === "newline") line.add(" ");
   });
-  return line;
+  return line.text();
 }
 
 /** Indentation stops this far from the margin. */
@@ -55,7 +55,7 @@ interface Box {
 }
 
 class Machine {
-  private output = "";
+  private readonly output = new TextBuilder();
   private room: number;
   private readonly maxIndent: number;
   private readonly boxes: Box[] = [];
@@ -96,7 +96,7 @@ class Machine {
 
   finish(): string {
     while (this.oldest) this.printOldest();
-    return this.output;
+    return this.output.text();
   }
 
   private measure(queued: Queued | undefined): void {
@@ -115,7 +115,7 @@ class Machine {
     const box = this.boxes.at(-1)!;
     switch (token.kind) {
       case "text":
-        this.output += this.page.colors && token.tone ? coloured(inert(token.text), token.tone) : inert(token.text);
+        this.output.add(this.page.colors && token.tone ? coloured(inert(token.text), token.tone) : inert(token.text));
         this.room -= token.width;
         break;
       case "open": {
@@ -129,7 +129,7 @@ class Machine {
         break;
       case "hint":
         if (box.kind === "flat" || (box.kind === "filling" && size <= this.room)) {
-          this.output += " ".repeat(token.width);
+          this.output.add(" ".repeat(token.width));
           this.room -= token.width;
         } else {
           this.newLine(box.base + token.offset);
@@ -147,7 +147,23 @@ class Machine {
 
   private newLine(column: number): void {
     const indent = Math.max(0, Math.min(column, this.maxIndent));
-    this.output += indent === 0 ? "\n" : `\n${this.page.border ?? " "}${" ".repeat(indent - 1)}`;
+    this.output.add(indent === 0 ? "\n" : `\n${this.page.border ?? " "}${" ".repeat(indent - 1)}`);
     this.room = this.page.width - indent;
+  }
+}
+
+/** Joins its pieces in batches. Millions of `+=` would keep a node for each piece, many times the size of the text. */
+class TextBuilder {
+  private done = "";
+  private batch: string[] = [];
+
+  add(piece: string): void {
+    if (this.batch.push(piece) < 4096) return;
+    this.done = this.text();
+    this.batch = [];
+  }
+
+  text(): string {
+    return this.done + this.batch.join("");
   }
 }

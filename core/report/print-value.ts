@@ -4,7 +4,7 @@ import type { Language } from "../source/language";
 import { dateText } from "../values/date";
 import { absolute } from "../values/integer";
 import type { Duration, Rational, Value } from "../values/value";
-import { byteLength, CUT, joined, text, vertical } from "./document";
+import { byteLength, CUT, joined, streamed, text, vertical } from "./document";
 import type { Document } from "./document";
 import { positionText } from "./excerpt";
 import { flatten, layOut } from "./layout";
@@ -36,12 +36,12 @@ function nested(typed: TypedValue, words: ValueWords, depth: number | undefined)
   const view = viewOf(typed);
   const inner = (member: TypedValue, by: number): Document =>
     nested(member, words, depth === undefined ? depth : depth + by);
-  const line = (by: number): Document => (depth === undefined ? " " : [CUT, " ".repeat(depth + by)]);
+  const line = (by: number): Document => (depth === undefined ? " " : [CUT, text(" ".repeat(depth + by))]);
   switch (view.kind) {
     case "list": {
-      const items = view.members.map((member) => inner(member, 2));
-      if (depth === undefined || items.length === 0) return ["[", joined(items, "; "), "]"];
-      return ["[", line(2), joined(items, [";", line(2)]), ";", line(0), "]"];
+      const items = (separator: Document): Document => streamed(view.members, (member) => inner(member, 2), separator);
+      if (depth === undefined || view.members.length === 0) return ["[", items("; "), "]"];
+      return ["[", line(2), items([text(";"), line(2)]), ";", line(0), "]"];
     }
     case "tuple":
       return [

@@ -19,6 +19,7 @@ const CONTROL = /(?![\t\f]|\r$)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** One line of text, with a visible sign for each character that could move the cursor or reorder the line. */
 export function inert(line: string): string {
+  if (!/[^ -~]/.test(line)) return line;
   return line.replace(CONTROL, (control) =>
     control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\ufffd",
   );

@@ -7,7 +7,7 @@ import { divideRounding } from "../values/integer";
 import { characters, CUT, filling, joined, text, vertical } from "./document";
 import type { Document } from "./document";
 import { excerptOf, unframedLines } from "./excerpt";
-import { quoted } from "./json/json";
+import { stringify } from "./json/json";
 import { flatten, layOut, RECORDED_PAGE } from "./layout";
 import type { Page } from "./layout";
 import { valueDocument } from "./print-value";
@@ -76,9 +76,9 @@ function eventJson(event: TraceEvent, language: Language): string {
   if (event.kind === "decision") {
     const { file, startLine, startColumn, endLine, endColumn, headings } = positionOf(event.span);
     const range = `"start_line":${startLine},"start_column":${startColumn},"end_line":${endLine},"end_column":${endColumn}`;
-    return `{${kind}, "pos": {"filename":${quoted(file)},${range},"law_headings":[${headings.map(quoted).reverse().join(", ")}]}}`;
+    return `{${kind}, "pos": {"filename":${stringify(file)},${range},"law_headings":[${headings.map(stringify).reverse().join(", ")}]}}`;
   }
-  const name = `"name": ${quoted(event.path.join("."))}`;
+  const name = `"name": ${stringify(event.path.join("."))}`;
   if (event.kind !== "definition") return `{${kind}, ${name}}`;
   const io = `"io": {"io_input":"${event.input}","io_output":${event.isOutput}}`;
   return ["{", `${kind},`, `${name},`, `${io},`, `"value": ${valueJson(event, language)}`, "}"].join(
@@ -108,20 +108,20 @@ function valueJson(typed: TypedValue, language: Language): string {
     case "tuple":
       return `[${view.members.map((member) => valueJson(member, language)).join(", ")}]`;
     case "structure":
-      return `{${view.fields.map((field) => `${quoted(field.name)}: ${valueJson(field, language)}`).join(", ")}}`;
+      return `{${view.fields.map((field) => `${stringify(field.name)}: ${valueJson(field, language)}`).join(", ")}}`;
     case "case":
     case "optional": {
-      const name = quoted(view.kind === "case" ? view.name : VALUE_WORDS[language].optional[view.content ? 1 : 0]);
+      const name = stringify(view.kind === "case" ? view.name : VALUE_WORDS[language].optional[view.content ? 1 : 0]);
       return view.content ? `{${name}: ${valueJson(view.content, language)}}` : name;
     }
     case "code_location": {
       const { file, startLine, startColumn, endLine, endColumn } = view.position;
       const point = (line: number, column: number): string => `{"line":${line}, "character":${column}}`;
-      return `{"file": ${quoted(file)}, "start":${point(startLine, startColumn)}, "end":${point(endLine, endColumn)}}`;
+      return `{"file": ${stringify(file)}, "start":${point(startLine, startColumn)}, "end":${point(endLine, endColumn)}}`;
     }
     case "external":
       return view.behaviour.toJson(view.payload);
     case "function":
-      return quoted(FUNCTION_VALUE);
+      return stringify(FUNCTION_VALUE);
   }
 }

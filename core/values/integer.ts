@@ -32,14 +32,18 @@ export function bitLength(n: bigint): number {
 }
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const LARGE = 1n << 512n;
+/** Beyond it Euclid's method, which is quadratic, is worth a detour. */
+const LARGE = 1n << 4096n;
 
 /** Never negative. */
 export function gcd(first: bigint, second: bigint): bigint {
   if (first === 1n || second === 1n) return 1n;
   let a = absolute(first);
   let b = absolute(second);
-  if (a > LARGE && b > LARGE) [a, b] = a > b ? shrink(a, b) : shrink(b, a);
+  while (a > LARGE && b > LARGE) {
+    const [greater, lesser] = halve(a, b);
+    [a, b] = [lesser.value, lesser.value === 0n ? greater.value : greater.value % lesser.value];
+  }
   while (a > MAX_SAFE || b > MAX_SAFE) {
     if (b === 0n) return a;
     const rest = a % b;
@@ -57,26 +61,51 @@ export function gcd(first: bigint, second: bigint): bigint {
   return x === 1 ? 1n : BigInt(x);
 }
 
-const LEADING_BITS = 50;
+/** `value` is `ofA * a + ofB * b`, for the pair that is being reduced, and is never negative. */
+interface Combination {
+  readonly value: bigint;
+  readonly ofA: bigint;
+  readonly ofB: bigint;
+}
+
+type Pair = readonly [greater: Combination, lesser: Combination];
+
+const PLAIN_BITS = 256;
 
 /**
- * A smaller pair with the same divisors, for `a >= b`, by Lehmer's method: many of Euclid's steps are worked out on the
- * leading bits alone, then applied to the long numbers at once.
+ * Takes Euclid's steps until the lesser number has half the bits. Most are worked out on the leading bits alone, then
+ * applied at once. Steps can be undone, so even those that the leading bits get wrong keep the common divisors.
  */
-function shrink(a: bigint, b: bigint): [bigint, bigint] {
-  let shift = bitLength(a) - LEADING_BITS;
-  while (b > LARGE) {
-    const leading = a >> BigInt(shift);
-    shift = leading === 0n ? bitLength(a) - LEADING_BITS : shift - LEADING_BITS + bitLength(leading);
-    let x = Number(a >> BigInt(shift));
-    let y = Number(b >> BigInt(shift));
-    let [p, q, r, s] = [1, 0, 0, 1];
-    while (y + r !== 0 && y + s !== 0) {
-      const quotient = Math.floor((x + p) / (y + r));
-      if (quotient !== Math.floor((x + q) / (y + s))) break;
-      [p, q, r, s, x, y] = [r, s, p - quotient * r, q - quotient * s, y, x - quotient * y];
-    }
-    [a, b] = q === 0 ? [b, a % b] : [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
+function halve(a: bigint, b: bigint): Pair {
+  let pair = ordered({ value: a, ofA: 1n, ofB: 0n }, { value: b, ofA: 0n, ofB: 1n });
+  const size = bitLength(pair[0].value);
+  const half = size >> 1;
+  const goal = 1n << BigInt(half);
+  while (pair[1].value >= goal) {
+    if (size > PLAIN_BITS) pair = leap(pair, half);
+    const [greater, lesser] = pair;
+    if (lesser.value >= goal) pair = [lesser, combine(1n, greater, -(greater.value / lesser.value), lesser)];
   }
-  return [a, b];
+  return pair;
+}
+
+function leap(pair: Pair, half: number): Pair {
+  const [greater, lesser] = pair;
+  const size = bitLength(greater.value);
+  const shift = BigInt(size - Math.min(half, 2 * (size - half)));
+  const [first, second] = halve(greater.value >> shift, lesser.value >> shift);
+  const next = ordered(
+    combine(first.ofA, greater, first.ofB, lesser),
+    combine(second.ofA, greater, second.ofB, lesser),
+  );
+  return next[0].value < greater.value ? next : pair;
+}
+
+function combine(m: bigint, x: Combination, n: bigint, y: Combination): Combination {
+  const [value, ofA, ofB] = [m * x.value + n * y.value, m * x.ofA + n * y.ofA, m * x.ofB + n * y.ofB];
+  return value < 0n ? { value: -value, ofA: -ofA, ofB: -ofB } : { value, ofA, ofB };
+}
+
+function ordered(x: Combination, y: Combination): Pair {
+  return x.value >= y.value ? [x, y] : [y, x];
 }

@@ -1,5 +1,5 @@
 // JSON with its numbers kept as text, so that none passes through a float, and its keys in order.
-import { consistent, filling, hint, joined, SPACE } from "../document";
+import { consistent, filling, hint, joined, SPACE, streamed } from "../document";
 import type { Document } from "../document";
 import { flatten, layOut } from "../layout";
 
@@ -40,8 +40,8 @@ export function printJsonOnOneLine(json: Json): string {
   return flatten(body(json));
 }
 
-/** Escapes what JSON requires, and also whatever else could drive a terminal. */
-export function quoted(content: string): string {
+/** `JSON.stringify`, which also escapes whatever else could drive a terminal. */
+export function stringify(content: string | object): string {
   return JSON.stringify(content).replace(
     /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
     (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
@@ -56,17 +56,17 @@ function body(json: Json): Document {
 
 function compound(json: JsonArray | JsonObject): Document {
   if (json.kind === "object") {
-    const fields = json.entries.map(([key, value]) => consistent(2, quoted(key), ": ", body(value)));
+    const fields = json.entries.map(([key, value]) => consistent(2, stringify(key), ": ", body(value)));
     return ["{", SPACE, joined(fields, COMMA), hint(1, -2), "}"];
   }
-  const items = json.items.map((item) => atomText(item) ?? consistent(2, body(item)));
-  const box = items.every((item) => typeof item === "string") ? filling : consistent;
-  return ["[", SPACE, box(0, joined(items, COMMA)), hint(1, -2), "]"];
+  const items = streamed(json.items, (item) => atomText(item) ?? consistent(2, body(item)), COMMA);
+  const box = json.items.every((item) => atomText(item) !== undefined) ? filling : consistent;
+  return ["[", SPACE, box(0, items), hint(1, -2), "]"];
 }
 
 /** An atom is never broken. */
 function atomText(json: Json): string | undefined {
-  if (typeof json === "string") return quoted(json);
+  if (typeof json === "string") return stringify(json);
   if (json === null || typeof json === "boolean") return String(json);
   if (json.kind === "number") return json.text;
   if (json.kind === "array") return json.items.length === 0 ? "[]" : undefined;

@@ -25,10 +25,10 @@ function euclid(a: bigint, b: bigint) {
 
 describe("gcd", () => {
   test("agrees with Euclid's method on small and very long numbers", () => {
-    const long = fc.oneof(whole, fc.bigInt(-(2n ** 3000n), 2n ** 3000n), fc.bigInt(0n, 2n ** 700n));
+    const long = fc.oneof(whole, fc.bigInt(-(2n ** 6000n), 2n ** 6000n), fc.bigInt(0n, 2n ** 4200n));
     fc.assert(
       fc.property(long, long, long, (a, b, shared) => gcd(a * shared, b * shared) === euclid(a * shared, b * shared)),
-      SEEDED,
+      { ...SEEDED, numRuns: 100 },
     );
   });
 
