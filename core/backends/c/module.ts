@@ -8,7 +8,7 @@ import { type Staged, withStages } from "../lower/stages";
 import type { Block } from "../lower/statement";
 import type { Term } from "../lower/term";
 import { toStatements } from "../lower/to-statements";
-import { capitalized, outputName as outputNameOf } from "../spelling";
+import { capitalized, legalOutputName, outputName as outputNameOf } from "../spelling";
 import { fileText, paragraphs } from "../text";
 import { prefixOf } from "./naming";
 import { FunctionBody } from "./statements";
@@ -42,17 +42,20 @@ class ModulePrinter {
     this.types = new CTypes(module, helpers, stages);
     this.support = new Support(this.types);
     this.positionTable = `${prefixOf(module)}loc`;
-    this.testTable = `catala_tests__${outputName}`;
+    this.testTable = `catala_tests__${legalOutputName(outputName)}`;
   }
 
   header(): Lines {
     const { module, imports, items, tests } = this.lowered;
     const { types } = this;
-    const guard = `CATALA_MODULE_${this.outputName}_H`;
+    const guard = `CATALA_${module.name === undefined ? "PROGRAM" : "MODULE"}_${legalOutputName(this.outputName)}_H`;
+    // A file of tests may be named like a module that it uses, and quotes would then find its own header.
+    const include = (name: string): string =>
+      name.toLowerCase() === this.outputName.toLowerCase() ? `#include <${name}.h>` : `#include "${name}.h"`;
     return paragraphs([
       this.notice(),
       [`#ifndef ${guard}`, `#define ${guard}`],
-      ["#include <catala_runtime.h>", ...imports.map((used) => `#include "${outputNameOf(used)}.h"`)],
+      ["#include <catala_runtime.h>", ...imports.map((used) => include(outputNameOf(used)))],
       ...typesInOrder(module).map((type) => [
         ...comment(commentsOf(type)),
         ...types.define(type),

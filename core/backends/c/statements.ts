@@ -50,6 +50,8 @@ export class FunctionBody {
       case "assign": {
         const { local, value } = statement;
         if (statement.kind !== "assign") declarations.add(`${this.types.declare(local.type, this.local(local))};`);
+        // Clang warns of an accumulator that is assigned to itself.
+        if (value?.kind === "local" && value.local === local) return [];
         return value ? wrap(`${this.local(local)} = `, expressions.value(value), ";") : [];
       }
       case "if": {

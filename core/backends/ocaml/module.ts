@@ -7,10 +7,12 @@ import type { Item, Lowered, Routine, ScopeItem } from "../lower/lowered";
 import type { Local } from "../lower/operation";
 import { MOST_MEMBERS, type Staged, withStages } from "../lower/stages";
 import type { Term } from "../lower/term";
+import { positionTable } from "../positions";
 import { capitalized, outputName as outputNameOf } from "../spelling";
 import { fileText, paragraphs } from "../text";
+import { unitName } from "./naming";
 import { Terms } from "./terms";
-import { comment, enclosed, hanging, type Lines, nested, string, wrap } from "./text";
+import { apply, comment, enclosed, hanging, type Lines, nested, string, wrap } from "./text";
 import { OcamlTypes } from "./types";
 
 /** A law may well declare what it never uses. */
@@ -69,7 +71,7 @@ class ModulePrinter {
       ...this.preamble(false),
       ...stages.map((stage) => this.types.defineStage(stage)),
       checks,
-      hanging("let loc : code_location array =", enclosed("[|", positions.map(position), ";", "|]").lines),
+      locations(positions),
       ...items.flatMap((item) => [...helpersOf(item), [...comment(item.comments), ...this.item(item)]]),
       ...tests.flatMap((test) => [...helpersOf(test), this.function(this.testName(test), test, "()")]),
       this.testTable(),
@@ -78,12 +80,21 @@ class ModulePrinter {
   }
 
   testProgram(): Lines {
+    const reached = new Set([this.lowered.module]);
+    for (const { imports } of reached) for (const { span, load } of imports.values()) if (span) reached.add(load());
+    const unit = unitName(
+      this.outputName,
+      [...reached]
+        .slice(1)
+        .filter((used) => !used.isStandard)
+        .map(outputNameOf),
+    );
     return paragraphs([
       this.notice(),
       [
         "let () =",
         `  Catala_runtime.Print.set_lang \`${capitalized(this.lowered.module.language)};`,
-        `  Catala_runtime.run_tests ${capitalized(this.outputName)}.catala_tests`,
+        `  Catala_runtime.run_tests ${capitalized(unit)}.catala_tests`,
       ],
     ]);
   }
@@ -183,10 +194,12 @@ function isPublic(item: Item<Term>): boolean {
   return (item.kind === "scope" ? item.scope : item.toplevel).isPublic;
 }
 
-function position({ file, startLine, startColumn, endLine, endColumn, headings }: Position): Lines {
-  const titles = [...headings].reverse().map(string).join("; ");
-  return [
-    `{ filename = ${string(file)}; start_line = ${startLine}; start_column = ${startColumn};`,
-    `  end_line = ${endLine}; end_column = ${endColumn}; law_headings = [${titles}] }`,
-  ];
+function locations(positions: readonly Position[]): Lines {
+  const { sections, spans } = positionTable(positions);
+  const places = sections.map(({ file, headings }) => [
+    `(${string(file)}, [${headings.map(string).reverse().join("; ")}])`,
+  ]);
+  const rows = spans.map((span, index) => [`(* ${index} *) (${span.join(", ")})`]);
+  const tables = [places, rows].map((table) => enclosed("[|", table, ";", "|]"));
+  return hanging("let loc =", apply("Catala_runtime.locations", tables).lines);
 }

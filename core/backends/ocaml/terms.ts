@@ -5,7 +5,7 @@ import type { Constant, Failure, Local, Place, Trace } from "../lower/operation"
 import type { Step, Term, TermOf } from "../lower/term";
 import { canFail } from "../lower/traversal";
 import { binaryOperatorName, isSmall, unaryOperatorName } from "../operators";
-import { apply, atLeast, atom, type Code, comment, enclosed, hanging, infix } from "./text";
+import { apply, array, atLeast, atom, type Code, comment, enclosed, hanging, infix } from "./text";
 import { type Lines, nested, oneLine, string, wrap } from "./text";
 import { type OcamlTypes, type Record, variablesIn } from "./types";
 
@@ -59,7 +59,7 @@ export class Terms {
       case "concatenation":
         return apply("o_concat", operands());
       case "list":
-        return enclosed("[|", members(), ";", "|]");
+        return array(members());
       case "tuple":
         return enclosed("(", members(), ",", ")");
       case "structure":

@@ -14,6 +14,7 @@ export const LEVELS = { open: 0, operator: 1, application: 2, atom: 3 } as const
 export type Level = keyof typeof LEVELS;
 
 const WIDTH = 96;
+const LONGEST_LITERAL = 32;
 
 /** OCaml reads nested comments, strings and quoted strings even inside a comment. */
 export function comment(lines: Lines, opening = "(*"): Lines {
@@ -67,6 +68,16 @@ export function enclosed(opening: string, parts: readonly Lines[], separator: st
   if (flat) return atom(opening + gap + flat[0] + gap + closing);
   const lines = parts.flatMap((part, index) => wrap("", part, index < parts.length - 1 ? separator : ""));
   return { lines: [opening, ...nested(lines), closing], level: "atom" };
+}
+
+/** All the elements of a literal are alive at once, which slows the compiler, so a long one is built in pieces. */
+export function array(elements: readonly Lines[]): Code {
+  if (elements.length <= LONGEST_LITERAL) return enclosed("[|", elements, ";", "|]");
+  const size = Math.max(LONGEST_LITERAL, Math.ceil(elements.length / LONGEST_LITERAL));
+  const pieces: Lines[] = [];
+  for (let start = 0; start < elements.length; start += size)
+    pieces.push(array(elements.slice(start, start + size)).lines);
+  return apply("Stdlib.Array.concat", [enclosed("[", pieces, ";", "]")]);
 }
 
 /** `before body after` on one line if it fits, else with the body indented between them. */

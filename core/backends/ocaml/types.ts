@@ -6,7 +6,7 @@ import type { HelperName } from "../lower/operation";
 import { Names } from "../names";
 import { capitalized, identifier, outputName } from "../spelling";
 import { OCAML_NAMING, RUNTIME_MODULES } from "./naming";
-import { enclosed, hanging, type Lines, nested, string } from "./text";
+import { array, hanging, type Lines, nested, string, wrap } from "./text";
 
 /** An OCaml record in a submodule of its own: a structure, or the inputs of a scope. */
 export interface Record {
@@ -166,7 +166,7 @@ export class OcamlTypes extends Names {
     const fields = record.members.map(({ name, label, type }) => [
       `(${string(label)}, ${this.descriptor(type)} x.${name})`,
     ]);
-    const body = hanging(`Value.Struct (${string(record.label)},`, enclosed("[|", fields, ";", "|])").lines);
+    const body = hanging(`Value.Struct (${string(record.label)},`, wrap("", array(fields).lines, ")"));
     return submodule(
       record.path,
       this.recordType(record),

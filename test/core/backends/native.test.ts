@@ -1,20 +1,15 @@
 // What is particular to C and OCaml: their external modules, and the names and text that could break their syntax.
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { backendNamed } from "../../../core/backends/backends";
 import { generateModule } from "../../../core/backends/generate";
 import { OCAML_BACKEND } from "../../../core/backends/ocaml/backend";
-import { runCaller, runtimeFiles } from "./native";
-import { ScratchProject } from "./scratch-project";
+import { type DiskProject, diskProject, filesUnder } from "../../support/backends";
+import { runCaller, runtimeFiles, testProgram } from "./native";
 
-const EXTERNAL = join(import.meta.dirname, "external");
-const TALLY = Object.fromEntries(
-  readdirSync(EXTERNAL).map((name) => [name, readFileSync(join(EXTERNAL, name), "utf8")]),
-);
+const TALLY = filesUnder(`${import.meta.dirname}/external`);
 
-function projectOf(files: Record<string, string>): ScratchProject {
-  const project = new ScratchProject(files);
+function projectOf(files: Record<string, string>): DiskProject {
+  const project = diskProject(files);
   onTestFinished(() => project.remove());
   return project;
 }
@@ -25,42 +20,43 @@ const range = (count: number) => Array.from({ length: count }, (_, index) => ind
 describe.each(["c", "ocaml"] as const)("%s", (name) => {
   const failure = name === "c" ? 1 : 2;
 
-  test("an external module gives its types, values and errors", () => {
-    const run = projectOf(TALLY).build("tally_use.catala_en", name);
-    expect(run("Counting").stdout.replace(/\s+/g, " ")).toBe(
+  test("an external module gives its types, values and errors", async () => {
+    const run = await testProgram(projectOf(TALLY), name, "tally_use.catala_en");
+    expect((await run("Counting")).stdout.replace(/\s+/g, " ")).toBe(
       "Counting { -- sorted: [ <1 marks>; <2 marks>; <3 marks>; ] -- same: true " +
         "-- report: Report { -- marks: <3 marks> -- due: Present content $4.50 } } ",
     );
-    expect(JSON.parse(run("Counting", "--json").stdout)).toEqual({
+    expect(JSON.parse((await run("Counting", "--json")).stdout)).toEqual({
       sorted: [1, 2, 3],
       same: true,
       report: { marks: 3, due: 4.5 },
     });
-    expect(run("--test")).toEqual({
+    expect(await run("--test")).toEqual({
       status: failure,
       stdout: "",
       stderr:
         "[RESULT] Scope Counting executed successfully.\n" +
         '[ERROR] "impossible" computation reached. Marks cannot be taken back\n',
     });
-    expect(run("Countin")).toMatchObject({
+    expect(await run("Countin")).toMatchObject({
       status: failure,
       stderr: expect.stringContaining("\n  Counting\n  Refused\n"),
     });
   });
 
-  test("the template of an external module compiles, and fails where it is to be filled in", () => {
+  test("the template of an external module compiles, and fails where it is to be filled in", async () => {
     const project = projectOf(TALLY);
-    const files = backendNamed(name).template(project.load("tally.catala_en").unit.module);
-    project.write(Object.fromEntries(files.map(({ suffix, text }) => [`tally${suffix}`, text])));
-    expect(project.build("tally_use.catala_en", name)()).toEqual({
+    const files = backendNamed(name).template(project.link("tally.catala_en").unit.module);
+    for (const { suffix, text } of files) project.write(`tally${suffix}`, text);
+    const run = await testProgram(project, name, "tally_use.catala_en");
+    expect(await run()).toEqual({
       status: failure,
       stdout: "",
       stderr: '[ERROR] At tally.catala_en:10.13-10.17: "impossible" computation reached. none is not implemented\n',
     });
   });
 
-  test("users' text stays in its comment or string", () => {
+  test("users' text stays in its comment or string", async () => {
     const text = `*/ /* *) (* (*) " '"' {| {id| {%ext| ??/ ??) %s %n é 𝄞 \\`;
     const note = `${text} ${"long ".repeat(250)}\n\t7`;
     const escaped = note.replace(/[\\"]/g, "\\$&").replace("\n", "\\n");
@@ -76,11 +72,24 @@ scope Noted:
   definition huge equals ${"9".repeat(1200)}
   definition x equals if huge > 0 then #[error.message = "${escaped}"] impossible else 0`)}`,
     });
-    const { stderr } = project.build(file, name)();
+    const run = await testProgram(project, name, file);
+    const { stderr } = await run();
     expect(stderr.replace(/:[\d.-]+: /, ": ")).toBe(`[ERROR] At ${file}: "impossible" computation reached. ${note}\n`);
   });
 
-  test("files, modules, types and scopes may be named like those of the language and its run time", () => {
+  test("a file of tests may be named like the module that it tests", async () => {
+    const project = projectOf({
+      "clerk.toml": '[project]\ninclude_dirs = ["src"]\n',
+      "src/rates.catala_en": `> Module Rates\n${code("declaration rate content integer equals 3", "catala-metadata")}`,
+      "tests/Rates.catala_en": `> Using Rates\n${code(
+        "#[test] declaration scope Check: output x content integer\nscope Check: definition x equals Rates.rate",
+      )}`,
+    });
+    const run = await testProgram(project, name, "tests/Rates.catala_en");
+    expect((await run()).stdout).toBe("Check {\n  -- x: 3\n}\n");
+  });
+
+  test("files, modules, types and scopes may be named like those of the language and its run time", async () => {
     const module = (name: string) =>
       `> Module ${name}\n${code(`declaration structure Hidden: data n content integer`)}` +
       code(`declaration one content integer equals 1`, "catala-metadata");
@@ -104,7 +113,8 @@ scope Malloc:
   definition errno equals
     let g equals Generic { -- apply: same } in (Wide.C299 content (g.apply of 7), (g.apply of true))`)}`,
     });
-    expect(JSON.parse(project.build("limits.catala_en", name)("--json").stdout)).toEqual({
+    const run = await testProgram(project, name, "limits.catala_en");
+    expect(JSON.parse((await run("--json")).stdout)).toEqual({
       stdout: { Some: { other: { n: 2 } } },
       errno: [{ C299: 7 }, true],
     });
@@ -119,8 +129,8 @@ describe("ocaml", () => {
     "catala-metadata",
   )}`;
 
-  function generated(project: ScratchProject, file: string, trace = false): Record<string, string> {
-    const { program } = project.load(file);
+  function generated(project: DiskProject, file: string, trace = false): Record<string, string> {
+    const { program } = project.link(file);
     const { files } = generateModule(OCAML_BACKEND, program, { trace });
     return Object.fromEntries(files.map(({ suffix, text }) => [program.module.name + suffix, text]).reverse());
   }
@@ -148,7 +158,7 @@ describe("ocaml", () => {
   test("a module refuses one whose interface has changed since it was generated", () => {
     const project = projectOf({ "rates.catala_en": rates(""), "tax.catala_en": TAX });
     const stale = generated(project, "tax.catala_en");
-    project.write({ "rates.catala_en": rates("declaration cap content money equals $5") });
+    project.write("rates.catala_en", rates("declaration cap content money equals $5"));
     const files = { ...runtimeFiles(OCAML_BACKEND.runtime), ...generated(project, "rates.catala_en"), ...stale };
     expect(runCaller("ocaml", files)).toMatchObject({
       status: 2,

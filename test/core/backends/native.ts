@@ -1,11 +1,19 @@
-// Compiles and runs a program that calls C or OCaml code by hand, as a user of a built target does.
+// Compiles and runs C and OCaml: test programs, and programs that call generated code as a user of a built target does.
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { expect, onTestFinished } from "vitest";
-import type { Backend } from "../../../core/backends/backend";
+import type { Backend, BackendName } from "../../../core/backends/backend";
 import { C_TOOLCHAIN } from "../../../core/backends/c/toolchain";
+import { carryOut, start } from "../../../core/clerk/build/carry-out";
+import { planTests } from "../../../core/clerk/build/requests";
+import type { Variables } from "../../../core/clerk/build/variables";
+import { openProject } from "../../../core/clerk/project";
+import { Scanner } from "../../../core/clerk/scanner";
+import { Compiler } from "../../../core/compiler/compiler";
+import type { DiskProject } from "../../support/backends";
 
 /** The default flags, under which any warning is an error, and the sanitizers. */
 export const SANITIZED_C_FLAGS = [
@@ -13,6 +21,35 @@ export const SANITIZED_C_FLAGS = [
   "-fsanitize=address,undefined",
   "-fno-sanitize-recover=all",
 ];
+
+/**
+ * Builds a file's test program, C under the sanitizers, and gives a function that runs it. With `autotest`, it checks
+ * its results against the interpreter's. Its output has no colours.
+ */
+export async function testProgram(
+  { root, host }: DiskProject,
+  backend: BackendName,
+  file: string,
+  { variables = {}, autotest = false }: { variables?: Variables; autotest?: boolean } = {},
+) {
+  const project = openProject(host, root, { variables: { CFLAGS: SANITIZED_C_FLAGS, ...variables } });
+  const sources = { project, compiler: new Compiler(host), scanner: new Scanner(host, root), host };
+  const { plan, programs } = planTests(sources, [file], backend, autotest ? () => {} : undefined);
+  const complaints: string[] = [];
+  await carryOut(plan, host, { onOutput: (text) => complaints.push(text) }).catch((error) => {
+    complaints.push(error.problem?.output ?? String(error));
+  });
+  expect(complaints.join("")).toBe("");
+  const program = programs[0]!;
+  return async (...words: string[]) => {
+    const { status, stdout, stderr } = await start(
+      { ...program, arguments: [...program.arguments, ...words] },
+      root,
+      host,
+    );
+    return { status, stdout, stderr: stripVTControlCharacters(stderr) };
+  };
+}
 
 export function runtimeFiles(runtime: Backend["runtime"]): Record<string, string> {
   return Object.fromEntries(runtime.map(({ path, text }) => [path, text]));

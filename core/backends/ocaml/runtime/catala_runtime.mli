@@ -22,6 +22,9 @@ type code_location = {
   law_headings : string list;
 }
 
+(** Builds a module's table [loc] from files with their headings, and from spans that start with an index in those. *)
+val locations : (string * string list) array -> (int * int * int * int * int) array -> code_location array
+
 module Optional : sig
   type 'a t = Absent | Present of 'a
 end

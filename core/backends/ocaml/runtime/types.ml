@@ -16,6 +16,13 @@ type code_location = {
   law_headings : string list;
 }
 
+let locations sections spans =
+  let locate (section, start_line, start_column, end_line, end_column) =
+    let filename, law_headings = sections.(section) in
+    { filename; start_line; start_column; end_line; end_column; law_headings }
+  in
+  Array.map locate spans
+
 module Optional = struct
   type 'a t = Absent | Present of 'a
 end

@@ -14,7 +14,8 @@ import { invalidDate, RUN_TIME_ERRORS } from "../../../../core/report/recorded";
 import type { Scope } from "../../../../core/resolve/declarations";
 import { positionOf } from "../../../../core/source/position";
 import { dateText } from "../../../../core/values/date";
-import { type Ran, ScratchProject } from "../scratch-project";
+import { type DiskProject, diskProject } from "../../../support/backends";
+import { testProgram } from "../native";
 import { randomProject } from "./program";
 
 const FILE = "random.catala_en";
@@ -24,12 +25,12 @@ const [first = 1, last = first] = (process.env.GREFFE_RANDOM_SEEDS ?? "1-2").spl
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
 describe.each(seeds)("seed %i", (seed) => {
-  let project: ScratchProject;
+  let project: DiskProject;
   let expected: Interpreted[];
   let hasFailed = false;
 
   beforeAll(() => {
-    project = new ScratchProject(randomProject(seed, SCOPES));
+    project = diskProject(randomProject(seed, SCOPES));
     expected = interpret(project, (program) => program);
   });
   afterEach(({ task }) => void (hasFailed ||= task.result?.state === "fail"));
@@ -43,11 +44,11 @@ describe.each(seeds)("seed %i", (seed) => {
     expect(passing).toBeLessThan(SCOPES);
   });
 
-  test.each(BACKENDS.map(({ name }) => name))("%s agrees with the interpreter", (name) => {
+  test.each(BACKENDS.map(({ name }) => name))("%s agrees with the interpreter", async (name) => {
     // Printing cuts decimals short, so the exact values are checked by --autotest.
     const variables = { [`CATALA_FLAGS_${name.toUpperCase()}`]: seed % 2 === 0 ? ["-O"] : [] };
-    const run = project.build(FILE, name, { variables, autotest: true });
-    const outcomes = runAll(
+    const run = await testProgram(project, name, FILE, { variables, autotest: true });
+    const outcomes = await runAll(
       run,
       expected.map(({ name }) => name),
     );
@@ -57,7 +58,7 @@ describe.each(seeds)("seed %i", (seed) => {
     // Java and Python write JSON on one line.
     const layout = (json: string) =>
       name === "c" || name === "ocaml" ? json : json.replace(/\n(?![{])\s*/g, " ").trim();
-    const { stdout } = run("--json", ...passing.map(({ name }) => name));
+    const { stdout } = await run("--json", ...passing.map(({ name }) => name));
     expect(layout(stdout).split("\n")).toEqual(layout(passing.map(({ json }) => json).join("")).split("\n"));
   });
 });
@@ -69,8 +70,11 @@ interface Interpreted {
   json?: string;
 }
 
-function interpret(project: ScratchProject, change: (program: Program) => Program): Interpreted[] {
-  const linked = project.load(FILE);
+function interpret(project: DiskProject, change: (program: Program) => Program): Interpreted[] {
+  const linked = project.link(FILE);
+  expect(linked.diagnostics.filter(({ severity }) => severity === "error").map(({ problem }) => problem.kind)).toEqual(
+    [],
+  );
   const changed = new Map<Program, Program>();
   const evaluator = new Evaluator((module) => {
     const program = linked.programOf(module);
@@ -99,10 +103,10 @@ function describeOutcome({ name, structure }: Scope, { outputs, error, failures 
 }
 
 /** A test program stops at the first error, so it is started again on the scopes that are left. */
-function runAll(run: (...words: string[]) => Ran, names: string[]): string[] {
+async function runAll(run: Awaited<ReturnType<typeof testProgram>>, names: string[]): Promise<string[]> {
   const outcomes: string[] = [];
   while (outcomes.length < names.length) {
-    const { status, stdout, stderr } = run(...names.slice(outcomes.length));
+    const { status, stdout, stderr } = await run(...names.slice(outcomes.length));
     const results = stdout.split(/^(?=Test\d+ \{)/m).filter(Boolean);
     const error = stderr.replace(/^\[RESULT\] .*\n/gm, "");
     expect(status === 0, stderr).toBe(error === "");

@@ -189,7 +189,8 @@ export class Expressions {
   private operand(operand: Operand): string {
     if (typeof operand === "string") return this.of(operand);
     if (operand.kind === "small") return `(${this.dice.between(operand.low, operand.high)})`;
-    return operand.kind === "divisor" ? this.pinned(operand.of) : this.of(operand);
+    if (operand.kind !== "divisor") return this.of(operand);
+    return this.dice.percent(5) ? `(let same equals ${this.of(operand.of)} in same - same)` : this.pinned(operand.of);
   }
 
   private map(result: Type): string {
