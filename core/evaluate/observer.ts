@@ -11,8 +11,16 @@ export interface Observer {
   startRun?(scope: Scope): void;
   /** A subscope or an `output of` is about to compute its inputs. */
   startCall?(callee: Scope, site: Span): void;
-  /** `site` is absent for the scope that is run. An input is absent for a context variable that is not given. */
-  enterScope?(scope: Scope, inputs: readonly (Value | undefined)[], site: Span | undefined): void;
+  /**
+   * `site` is absent for the scope that is run. An input is absent for a context variable that is not given.
+   * `variables` is where this run of the scope keeps its values, and stands for the run.
+   */
+  enterScope?(
+    scope: Scope,
+    inputs: readonly (Value | undefined)[],
+    site: Span | undefined,
+    variables: readonly (Value | undefined)[],
+  ): void;
   leaveScope?(scope: Scope, outputs: readonly Value[], site: Span | undefined): void;
   /** A step of the current scope is done. A pure `input` has no step. */
   defined?(variable: Variable, value: Value | undefined): void;

@@ -15,7 +15,7 @@ export function compileScope(machine: Machine, { scope, steps, assertions }: Sco
     const variables = new Array<Value | undefined>(scope.variables.length);
     const frame: Frame = { variables, locals: [] };
     scope.inputs.forEach(({ index }, rank) => (variables[index] = inputs[rank]));
-    observer?.enterScope?.(scope, inputs, callSite);
+    observer?.enterScope?.(scope, inputs, callSite, variables);
     for (const { variable, code } of codes) {
       const value = code(frame);
       variables[variable.index] = value;
