@@ -34,6 +34,11 @@ export const CATALA_COMMANDS: readonly CommandEntry<Session>[] = [
     load: async () => (await import("./commands/json-schema")).jsonSchemaCommand,
   },
   {
+    name: "proof",
+    summary: "Look for gaps and conflicts between definitions, without running anything.",
+    load: async () => (await import("./commands/proof")).proof,
+  },
+  {
     name: "dependency-graph",
     summary: "Print what depends on what, in JSON.",
     load: async () => (await import("./commands/dependency-graph")).dependencyGraph,

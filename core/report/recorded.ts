@@ -174,6 +174,29 @@ export const EXCEPTIONS = {
   conditionDefault: "(default: false)",
 } as const;
 
+// The `proof` command
+
+export const PROOF = {
+  allProved: "No errors found during the proof mode run.",
+  gap: "This variable might return an empty error:",
+  conflict: "At least two exceptions overlap for this variable:",
+  untranslated: "The translation to Z3 failed:",
+  noCounterexample: "Counterexample generation is disabled so none was generated.",
+  counterexample: "The solver generated the following counterexample to explain the faulty behavior:",
+  undecided: "The solver failed at proving or disproving the VC",
+} as const;
+
+export const Z3_OBSTACLES = {
+  call: "[Z3 encoding] EApp node: Catala function calls should only include operators or function names",
+  fold: "[Z3 encoding] ternary operator application not supported",
+  longDuration: "[Z3 encoding]: Duration literals containing years or months not supported",
+  unsupported: (node: string) => `[Z3 encoding] ${node} unsupported`,
+  type: (name: string) => `[Z3 encoding] ${name} type not supported`,
+  operator: (arity: string, name: string) => `[Z3 encoding] application of ${arity} operator ${name} not supported`,
+  rounding: (name: string) => `[Z3 encoding] ${name} operator  not implemented yet`,
+  illFormed: (expression: string) => `[Z3 encoding] Ill-formed operator application: ${expression}`,
+} as const;
+
 // JSON
 
 export const JSON_TEXTS = {

@@ -1,0 +1,176 @@
+// The IDE's check for gaps and conflicts. It asks three ever costlier questions of each property:
+// can it fail with every variable arbitrary; can it fail given the scope's own definitions; and is there a plain case,
+// in terms of the scope's inputs, that the evaluator confirms. A "no" to either of the first two is a proof.
+import type { Definition, Program, ScopeBody, Step } from "../calculus/program";
+import type { FileReader, ScriptLoader } from "../host/host";
+import type { Module } from "../resolve/declarations";
+import type { Value } from "../values/value";
+import { arbitrary } from "./arbitrary";
+import { concrete, type Fact, factsOf } from "./concrete";
+import type { TermOutcome } from "./outcomes";
+import { forAnyArguments, propertiesOf, type Property } from "./properties";
+import { replay } from "./replay";
+import { ScopeRun } from "./scope-run";
+import { isNode, type Model, unknownsOf } from "./smtlib";
+import type { Answer, Solver, UndecidedReason } from "./solver";
+import { type Lazy, lazy } from "./symbolic";
+import type { Strength, Term } from "./terms";
+import { World } from "./world";
+
+export type Verdict = { readonly property: Property } & (
+  | { readonly kind: "proved" }
+  | { readonly kind: "undecided"; readonly reason: UndecidedReason }
+  /** `definitions` are those that apply together; none for a gap. */
+  | { readonly kind: "possible"; readonly facts: readonly Fact[]; readonly definitions: readonly Definition[] }
+  | {
+      readonly kind: "confirmed";
+      readonly facts: readonly Fact[];
+      readonly definitions: readonly Definition[];
+      readonly inputs: readonly (Value | undefined)[];
+    }
+);
+
+export interface Search {
+  readonly solver: Solver;
+  readonly programOf: (module: Module) => Program;
+  readonly host: FileReader & ScriptLoader;
+  readonly secondsPerQuestion: number;
+}
+
+/** How many times a case is sought again because its replay failed somewhere else first. */
+const MOST_DETOURS = 4;
+
+/** One verdict for each property of the scope, as it is reached. */
+export async function* searchScope(search: Search, body: ScopeBody): AsyncGenerator<Verdict> {
+  const shallow = new ScopeRun(new World(search.programOf, "shallow"), body.scope, []);
+  for (const property of propertiesOf(body)) {
+    const holds = breachOf(shallow, property, forAnyArguments(shallow, property.term).outcome);
+    const { kind } = await search.solver.ask({ holds, assuming: [] }, search.secondsPerQuestion);
+    yield kind === "impossible" ? { kind: "proved", property } : await new Inquiry(search, body, property).conduct();
+  }
+}
+
+function breachOf({ world }: ScopeRun, { defect }: Property, outcome: TermOutcome): Term {
+  return defect === "gap" ? world.terms.not(outcome.applies) : outcome.conflicts;
+}
+
+/** The deep questions about one property. */
+class Inquiry {
+  private readonly run: ScopeRun;
+  private readonly inputs: readonly { readonly isGiven: Term; readonly value: Lazy }[];
+
+  constructor(
+    private readonly search: Search,
+    private readonly body: ScopeBody,
+    private readonly property: Property,
+  ) {
+    const world = new World(search.programOf, "deep");
+    const t = world.terms;
+    this.inputs = body.scope.inputs.map(({ input, member }) => {
+      const isGiven = input === "input" || t.unknown("Bool");
+      t.assume("wish", t.not(isGiven), isGiven);
+      return { isGiven, value: lazy(() => arbitrary(t, member.type)) };
+    });
+    // A caller may give a context function for some arguments and not for others.
+    const given = this.inputs.map(
+      (input) => (args: readonly Lazy[]) =>
+        args.length > 0 && isNode(input.isGiven)
+          ? { ...input, isGiven: t.and(input.isGiven, t.unknown("Bool")) }
+          : input,
+    );
+    this.run = new ScopeRun(world, body.scope, given);
+  }
+
+  async conduct(): Promise<Verdict> {
+    const { run, property } = this;
+    const t = run.world.terms;
+    const { args, outcome } = forAnyArguments(run, property.term);
+    const breach = t.and(breachOf(run, property, outcome), run.isLeftToScope(property.step.variable, args));
+    const holds = t.and(breach, run.assertions());
+    const wanted = [...outcome.conditions.values()];
+    const first = await this.ask(holds, [], wanted);
+    if (first.kind === "impossible") return { kind: "proved", property };
+
+    // A function's case can be replayed only through the calls that the scope makes.
+    const reached = args.length > 0 ? this.breachInCalls() : breach;
+    const confirmed = await this.confirm(reached);
+    if (confirmed) return confirmed;
+    if (first.kind === "undecided") return { kind: "undecided", property, reason: first.reason };
+
+    const model = (await this.plainModel(holds, wanted)) ?? first.model;
+    const applying = [...outcome.conditions].filter(([, condition]) =>
+      isNode(condition) ? model.get(condition) : condition,
+    );
+    const relevant = unknownsOf(breach);
+    const ofArguments = property.term.target.member.parameters.flatMap(({ name, type }, index) =>
+      factsOf(model, relevant, name, args[index]!(), type),
+    );
+    return {
+      kind: "possible",
+      property,
+      facts: [...ofArguments, ...this.factsOf(model, breach)],
+      definitions: applying.map(([definition]) => definition),
+    };
+  }
+
+  private async confirm(breach: Term): Promise<Verdict | undefined> {
+    const { run, property, body, search } = this;
+    const t = run.world.terms;
+    const avoided = new Set<Step>();
+    for (let detours = 0; detours <= MOST_DETOURS; detours++) {
+      const holds = t.and(breach, run.assertions(), ...Array.from(avoided, (step) => t.not(run.fails(step))));
+      const model = await this.plainModel(holds, []);
+      const inputs = model && this.inputsIn(model);
+      if (!inputs) return undefined;
+      const result = replay(search.programOf, search.host, body.scope, inputs, property);
+      if (result.kind === "confirmed")
+        return { kind: "confirmed", property, inputs, definitions: result.applied, facts: this.factsOf(model, breach) };
+      const obstacle =
+        result.kind === "failed-elsewhere" ? body.steps.find(({ variable }) => !result.done.has(variable)) : undefined;
+      if (!obstacle || obstacle === property.step || avoided.has(obstacle)) return undefined;
+      avoided.add(obstacle);
+    }
+    return undefined;
+  }
+
+  private breachInCalls(): Term {
+    const { run, property, body } = this;
+    for (const step of body.steps) run.fails(step);
+    for (const { variable } of body.steps) run.valueOf(variable);
+    return run.world.terms.connect(
+      "or",
+      (run.applications.get(property.term) ?? []).map((outcome) => breachOf(run, property, outcome)),
+    );
+  }
+
+  /** With amounts that are not negative, dates of our time and short lists, if there is such a case. */
+  private async plainModel(holds: Term, wanted: readonly Term[]): Promise<Model | undefined> {
+    const wished = await this.ask(holds, ["limit", "wish"], wanted);
+    const answer = wished.kind === "impossible" ? await this.ask(holds, ["limit"], wanted) : wished;
+    return answer.kind === "possible" ? answer.model : undefined;
+  }
+
+  private ask(holds: Term, assuming: readonly Strength[], wanted: readonly Term[]): Promise<Answer> {
+    return this.search.solver.ask({ holds, assuming, wanted }, this.search.secondsPerQuestion);
+  }
+
+  /** Nothing if the scope needs a function or an external value, which no model can give. */
+  private inputsIn(model: Model): (Value | undefined)[] | undefined {
+    const values = this.body.scope.inputs.map(({ member }, index) =>
+      this.isGiven(model, index) ? (concrete(model, this.inputs[index]!.value(), member.type) ?? null) : undefined,
+    );
+    return values.includes(null) ? undefined : (values as (Value | undefined)[]);
+  }
+
+  private factsOf(model: Model, breach: Term): Fact[] {
+    const relevant = unknownsOf(breach);
+    return this.body.scope.inputs.flatMap(({ member }, index) =>
+      this.isGiven(model, index) ? factsOf(model, relevant, member.name, this.inputs[index]!.value(), member.type) : [],
+    );
+  }
+
+  private isGiven(model: Model, index: number): boolean {
+    const { isGiven } = this.inputs[index]!;
+    return isNode(isGiven) ? model.get(isGiven) === true : true;
+  }
+}
