@@ -29,10 +29,10 @@ export function dependencyOrder<Node>(
   const cycles: Node[][] = [];
   while (order.length < nodes.length) {
     if (ready.length === 0) {
-      // Releasing a whole cycle at once lets independent ones be found, without finding this one again by another road.
-      const cycle = findCycle(waitingFor);
+      // A knot of cycles is told by one of them and released whole, so that only independent ones are found next.
+      const { knot, cycle } = findKnot(waitingFor, dependents);
       cycles.push(cycle.map((rank) => nodes[rank]!));
-      for (const rank of cycle) {
+      for (const rank of knot) {
         waitingFor[rank]!.clear();
         ready.push(rank);
       }
@@ -46,18 +46,32 @@ export function dependencyOrder<Node>(
   return { order, cycles };
 }
 
-/** Every node that still waits, waits for another that does, so following them must come round. */
-function findCycle(waitingFor: readonly ReadonlySet<number>[]): number[] {
+/** Nodes that all wait for each other, and the shortest cycle through the latest of them. */
+function findKnot(
+  waitingFor: readonly ReadonlySet<number>[],
+  dependents: readonly (readonly number[])[],
+): { knot: number[]; cycle: number[] } {
+  // Every node that still waits, waits for another that does, so following them must come round.
   const path = new Set<number>();
-  let rank = waitingFor.findIndex((awaited) => awaited.size > 0);
-  while (!path.has(rank)) {
-    path.add(rank);
-    [rank = rank] = waitingFor[rank]!;
+  let inside = waitingFor.findIndex((awaited) => awaited.size > 0);
+  while (!path.has(inside)) {
+    path.add(inside);
+    [inside = inside] = waitingFor[inside]!;
   }
-  const walked = [...path];
-  const cycle = walked.slice(walked.indexOf(rank));
-  const latest = cycle.reduce((best, each, index) => (each > cycle[best]! ? index : best), 0);
-  return [...cycle.slice(latest), ...cycle.slice(0, latest)];
+  const awaited = reach(inside, (rank) => waitingFor[rank]!);
+  const knot = [...reach(inside, (rank) => dependents[rank]!).keys()].filter((rank) => awaited.has(rank));
+  const latest = knot.reduce((a, b) => Math.max(a, b));
+  const before = reach(latest, (rank) => waitingFor[rank]!);
+  const cycle: number[] = [];
+  for (let rank = before.get(latest)!; rank !== latest; rank = before.get(rank)!) cycle.push(rank);
+  return { knot, cycle: [latest, ...cycle.reverse()] };
+}
+
+/** Each node that can be reached in one step or more, with the node before it on a shortest way. */
+function reach(start: number, next: (rank: number) => Iterable<number>): Map<number, number> {
+  const before = new Map(Array.from(next(start), (rank) => [rank, start]));
+  for (const from of before.keys()) for (const rank of next(from)) if (!before.has(rank)) before.set(rank, from);
+  return before;
 }
 
 /** The names round a cycle, back to the first. */

@@ -118,7 +118,8 @@ export class Loading {
       return this.stores.host.readText(path) ?? void findings.error({ kind: "file-missing", file }, sites);
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      return void findings.error({ kind: "file-unreadable", file, fault: error.fault, detail: error.message }, sites);
+      const { fault, message: detail, encodingProblem } = error;
+      return void findings.error({ kind: "file-unreadable", file, fault, detail, encodingProblem }, sites);
     }
   }
 

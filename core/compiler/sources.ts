@@ -4,6 +4,7 @@ import { readSource } from "../source/literate";
 import type { CodeBlock } from "../source/parts";
 import type { SourceFile, SourceText } from "../source/source-file";
 import { type ParsedBlock, spanIn } from "../syntax/block";
+import { withLikelyScope } from "../syntax/likely-scope";
 import { parseBlock } from "../syntax/parse";
 
 export interface ParsedFile {
@@ -39,6 +40,7 @@ function parseFile(source: SourceText, earlier: readonly Version[]): Version {
   const { file, diagnostics: literate } = readSource(source);
   const trees = new Map<string, Tree>();
   const blocks = new Map<CodeBlock, ParsedBlock>();
+  const faults = new Map<ParsedBlock, Tree["faults"]>();
   const diagnostics: AnyDiagnostic[] = [...literate];
   for (const part of file.parts) {
     if (part.kind !== "code") continue;
@@ -48,7 +50,12 @@ function parseFile(source: SourceText, earlier: readonly Version[]): Version {
     const block = { file, part, items: tree.items };
     trees.set(text, tree);
     blocks.set(part, block);
-    for (const { severity, problem, range, fix } of tree.faults) {
+    if (tree.faults.length > 0) faults.set(block, tree.faults);
+  }
+  for (const [block, ofBlock] of faults) {
+    const offset = block.part.body.start;
+    for (const fault of ofBlock) {
+      const { severity, problem, range, fix } = withLikelyScope(fault, block, blocks.values());
       const moved = fix?.map((edit) => ({ ...edit, start: offset + edit.start, end: offset + edit.end }));
       diagnostics.push({ severity, problem, spans: [spanIn(block, range)], fix: moved });
     }

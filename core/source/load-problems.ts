@@ -1,9 +1,16 @@
 import type { HostFault } from "../host/host";
+import type { EncodingProblem } from "./encoding";
 
 /** Mistakes in how files and modules fit together. Files are named as messages name them. */
 export type LoadProblem =
   | { readonly kind: "file-missing"; readonly file: string }
-  | { readonly kind: "file-unreadable"; readonly file: string; readonly fault: HostFault; readonly detail: string }
+  | {
+      readonly kind: "file-unreadable";
+      readonly file: string;
+      readonly fault: HostFault;
+      readonly detail: string;
+      readonly encodingProblem: EncodingProblem | undefined;
+    }
   | { readonly kind: "language-unknown"; readonly file: string }
   | { readonly kind: "include-missing"; readonly file: string; readonly suggestion: string | undefined }
   | { readonly kind: "include-of-module"; readonly file: string; readonly module: string }

@@ -3,7 +3,6 @@ import type { Field, Module, Named, Structure } from "../resolve/declarations";
 import { isInDoubt } from "../resolve/doubts";
 import { type Findings, replacing } from "../resolve/findings";
 import type { ResolvedOf } from "../resolve/resolved";
-import { textOf } from "../source/position";
 import type { Span } from "../source/source-file";
 import { nearestSpelling } from "../source/suggestion";
 import type { Expression } from "./expression";
@@ -37,11 +36,6 @@ export function inferTupleMember(t: Inference, e: ResolvedOf<"tuple-member">): E
   const { span, index } = e;
   const operand = infer(t, e.operand);
   const head = t.head(operand.type);
-  // In French, `0.2` reads as the second member of 0.
-  if (operand.kind === "literal" && /^-?\d+\.\d+$/.test(textOf(span))) {
-    const replacement = textOf(span).replace(".", ",");
-    return t.fail({ kind: "decimal-point", replacement }, span, [], replacing(span, replacement));
-  }
   if (head.kind !== "tuple") return refuse(t, operand, "not-a-tuple", span, []);
   const type = head.members[index];
   if (type) return { kind: "tuple-member", span, type, operand, index };

@@ -20,7 +20,10 @@ export const NO_REPAIR: Repair = { guess: [] };
 export function repairFor(e: Expression, wanted: Type): Repair {
   const { language } = e.span.file;
   const text = textOf(e.span);
-  const only = (spelling: string): Repair => ({ guess: [spelling], fix: replacing(e.span, spelling) });
+  const only = (spelling: string): Repair => ({
+    guess: [spelling],
+    fix: replacing(e.span, setApart(e.span, spelling)),
+  });
   const isInteger = e.kind === "literal" && /^-?\d+$/.test(text);
   const hasCents = e.kind === "literal" && /^-?\d+[.,]\d\d?$/.test(text);
   if (wanted.kind === "money" && (isInteger || hasCents)) return only(moneySpelling(text, language));
@@ -73,6 +76,12 @@ export function repairSlashedDate(span: Span): Repair | undefined {
     .map(([y, m = "", d = ""]) => `|${y}-${m.padStart(2, "0")}-${d.padStart(2, "0")}|`);
   const guess = [...new Set(spellings)];
   return { guess, fix: guess.length === 1 ? replacing(span, guess[0]) : undefined };
+}
+
+/** `x +$5` would read as the operator `+$`, and `f of $1,2` as one amount. */
+function setApart({ file: { text }, start, end }: Span, spelling: string): string {
+  const before = /[-+*/<=>,]/.test(text.charAt(start - 1)) ? " " : "";
+  return before + spelling + (/^,\d/.test(text.slice(end, end + 2)) ? " " : "");
 }
 
 function moneySpelling(number: string, language: Language): string {

@@ -53,7 +53,6 @@ export type TypeProblem =
   | { readonly kind: "field-of-unused-module"; readonly name: string; readonly module: string }
   | { readonly kind: "ambiguous-field"; readonly name: string; readonly structures: readonly string[] }
   | { readonly kind: "not-a-tuple"; readonly subject: Subject }
-  | { readonly kind: "decimal-point"; readonly replacement: string }
   | { readonly kind: "tuple-too-short"; readonly index: number; readonly size: number }
   | { readonly kind: "binder-size"; readonly count: number; readonly type: Type }
   | { readonly kind: "not-a-function"; readonly subject: Subject }

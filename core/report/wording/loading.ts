@@ -1,6 +1,8 @@
 // Sentences about files, inclusions and modules.
 import type { HostFault } from "../../host/host";
+import type { EncodingProblem } from "../../source/encoding";
 import type { LoadProblem } from "../../source/load-problems";
+import { ENCODING_WORDING } from "./literate-encoding";
 import { chained, code, didYouMean, listed } from "./phrases";
 import type { Locale, Wording } from "./wording";
 
@@ -9,14 +11,11 @@ const UNREADABLE: Readonly<Record<Locale, Partial<Record<HostFault, string>>>> =
     denied: "you are not allowed to open it. Ask its owner for access.",
     locked: "another program is using it. Close that program, then try again.",
     "too-large": "it is too large. Split it into several files.",
-    "not-text": "it is not plain text in an encoding that can be recognised. Save it again as plain text, in UTF-8.",
   },
   fr: {
     denied: "vous n’avez pas le droit de l’ouvrir. Demandez l’accès à son propriétaire.",
     locked: "un autre programme l’utilise. Fermez ce programme, puis réessayez.",
     "too-large": "il est trop volumineux. Répartissez son contenu entre plusieurs fichiers.",
-    "not-text":
-      "ce n’est pas du texte brut dans un encodage reconnu. Enregistrez-le de nouveau en texte brut, en UTF-8.",
   },
 };
 
@@ -26,10 +25,14 @@ export const LOADING_WORDING: Wording<LoadProblem> = {
     fr: ({ file }) => `Le fichier ${code(file)} n’existe pas. Vérifiez son nom et son dossier.`,
   },
   "file-unreadable": {
-    en: ({ file, fault, detail }) =>
-      `${code(file)} cannot be read: ${UNREADABLE.en[fault] ?? `${detail}. Check that it opens in another program.`}`,
-    fr: ({ file, fault, detail }) =>
-      `${code(file)} est illisible : ${UNREADABLE.fr[fault] ?? `${detail}. Vérifiez qu’il s’ouvre dans un autre programme.`}`,
+    en: ({ file, fault, detail, encodingProblem }) =>
+      encodingProblem
+        ? `${code(file)} cannot be read. ${describeEncoding(encodingProblem, "en")}`
+        : `${code(file)} cannot be read: ${UNREADABLE.en[fault] ?? `${detail}. Check that it opens in another program.`}`,
+    fr: ({ file, fault, detail, encodingProblem }) =>
+      encodingProblem
+        ? `${code(file)} est illisible. ${describeEncoding(encodingProblem, "fr")}`
+        : `${code(file)} est illisible : ${UNREADABLE.fr[fault] ?? `${detail}. Vérifiez qu’il s’ouvre dans un autre programme.`}`,
   },
   "language-unknown": {
     en: ({ file }) =>
@@ -96,4 +99,8 @@ export const LOADING_WORDING: Wording<LoadProblem> = {
 
 export function using(module: string, language: string): string {
   return code(`> ${language === "fr" ? "Usage de" : "Using"} ${module}`);
+}
+
+function describeEncoding(problem: EncodingProblem, locale: Locale): string {
+  return (ENCODING_WORDING[problem.kind][locale] as (problem: EncodingProblem) => string)(problem);
 }

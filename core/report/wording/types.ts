@@ -78,9 +78,13 @@ function remedy(locale: Locale, actual: Type, expected: Type, language: Language
     const wrapped = code(`${builtinName(language, "Present")} ${keyword(language, "content")} …`);
     return locale === "en" ? `Write it as ${wrapped}.` : `Écrivez-le sous la forme ${wrapped}.`;
   }
-  return locale === "en"
-    ? "Change one of them so that they agree."
-    : "Modifiez l’un ou l’autre pour qu’ils s’accordent.";
+  if (expected.kind === "boolean") {
+    return locale === "en"
+      ? "Compare it with something, using `=`, `<` or `>`."
+      : "Comparez-le à une autre valeur, avec `=`, `<` ou `>`.";
+  }
+  const wanted = aType(locale, expected, language);
+  return locale === "en" ? `Write ${wanted} in its place.` : `Écrivez ${wanted} à sa place.`;
 }
 
 function isNumber(type: Type): type is Type & { kind: "integer" | "decimal" | "money" } {
@@ -210,11 +214,6 @@ export const TYPE_WORDING: Wording<TypeProblem> = {
       `${capitalised(is("en", subject, language))}, but a dot and a number take a member of a tuple. Remove them, or use a tuple.`,
     fr: ({ subject }, language) =>
       `${capitalised(is("fr", subject, language))}, mais un point suivi d’un nombre désigne un membre d’un n-uplet. Supprimez-les, ou utilisez un n-uplet.`,
-  },
-  "decimal-point": {
-    en: ({ replacement }) => `In a French file, a decimal number is written with a comma. Write ${code(replacement)}.`,
-    fr: ({ replacement }) =>
-      `Dans un fichier en français, un nombre décimal s’écrit avec une virgule. Écrivez ${code(replacement)}.`,
   },
   "tuple-too-short": {
     en: ({ index, size }) =>
