@@ -69,6 +69,7 @@ export class Nesting {
   /** The indentation of what most likely comes after the token at an index: after a whole value, the next part. */
   after(at: number): number {
     const last = this.tokens[at];
+    if (this.word(at) === "with pattern" && this.open.at(-1)?.opener === "match") return this.open.at(-1)!.own;
     if (!last || !(endsValue(last) || ENDS_A_MEMBER.has(terminalOf(last)))) return this.within;
     const waiting = this.open.findLast(({ awaited }) => awaited.some((word) => !OPTIONAL.has(word)));
     if (waiting && waiting.opener !== "item") return waiting.own + (waiting.opener in CLOSERS ? STEP : 0);

@@ -40,6 +40,8 @@ export function startOfNextLine(text: string, offset: number): number {
  * that would span lines without ending there was left open: it must not swallow the law text below.
  */
 export function endOfString(text: string, offset: number): number | undefined {
+  // Were an escaped quote to open a string, a text full of them would be scanned to its end from each one.
+  if (text[offset - 1] === "\\") return undefined;
   let spansLines = false;
   for (let at = offset + 1; at < text.length; at++) {
     if (text[at] === '"') {

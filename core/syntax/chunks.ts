@@ -25,7 +25,7 @@ export function homeOf(tokens: readonly Token[], at: number): Container | "block
   const [first, second, third] = [0, 1, 2].map((ahead) => terminalAt(tokens, at + ahead));
   if (first === "--") return "enumeration";
   // Followed by a sign, a keyword is being used as a name.
-  if (["operator", "punctuation"].includes(tokens[at + 1]?.kind ?? "") && second !== "#[") {
+  if (["operator", "punctuation"].includes(tokens[at + 1]?.kind ?? "") && second !== "#[" && second !== ":") {
     return first === "assertion" ? "scope-use" : undefined;
   }
   if (first === "date") return second === "<name>" && (third === "up" || third === "down") ? "scope-use" : undefined;

@@ -2,10 +2,11 @@
 import { startOfLine } from "../source/characters";
 import type { Member } from "./attempt";
 import type { Code } from "./builder";
-import { afterAttributes, brokenOf, homeOf, terminalAt } from "./chunks";
+import { afterAttributes, brokenOf, homeOf, indentationOf, terminalAt } from "./chunks";
 import { keyword } from "./keywords";
 import type { Container, SyntaxFault } from "./problems";
 import { readChunk } from "./read-chunk";
+import type { Token } from "./token";
 import type { Item } from "./tree";
 
 /** An item, and the members that later chunks add to it. */
@@ -40,13 +41,18 @@ export function recover(code: Code): { items: Item[]; faults: SyntaxFault[] } {
     for (const item of chunk.items) items.push({ item, added: [] });
     if (chunk.unread) {
       const current = items.at(-1);
-      const isHead = home === "block" && chunk.items.length === 0;
+      const isHead = (home === "block" && chunk.items.length === 0) || looksLikeHead(code, next.at(-1)!);
       if (!isHead && current && containerOf(current.item)) current.added.push(chunk.unread);
       else items.push({ item: chunk.unread, added: [] });
     }
     at = chunk.end;
   }
   return { items: items.map(grown), faults };
+}
+
+/** The members below a line such as `skope S:` must not be given to the item above it. */
+function looksLikeHead({ text }: Code, last: Token): boolean {
+  return last.text === ":" && indentationOf(text, last) === 0;
 }
 
 function containerOf({ kind }: Item): Container | undefined {

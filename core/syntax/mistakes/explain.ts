@@ -7,6 +7,7 @@ import {
   CLOSING,
   expectsValue,
   followsValue,
+  isLacking,
   type Mistake,
   openBracket,
   type Site,
@@ -69,11 +70,12 @@ function wrongToken(site: Site): SyntaxProblem | undefined {
   if (terminal === "," && followsValue(site) && tokens.slice(0, index).some((token) => terminalOf(token) === "of")) {
     return { kind: "argument-needs-parentheses" };
   }
+  const isInWholeGuard = expected.has("consequence") && !isLacking(site, "consequence");
   const isComplete = expected.has("<end>");
   if (terminal === "under condition" && isComplete && followsValue(site)) return { kind: "condition-after-value" };
   if ([...CLOSING.values()].includes(terminal) && openBracket(site) < 0)
     return { kind: "unopened-bracket", written: text };
-  if (followsValue(site) && STARTS_A_VALUE.has(terminal) && !startsLine(site, index)) {
+  if (followsValue(site) && STARTS_A_VALUE.has(terminal) && (!startsLine(site, index) || isInWholeGuard)) {
     return { kind: "missing-operator", after: written(site, tokens[index - 1]!), written: text };
   }
   return undefined;
@@ -115,7 +117,7 @@ function missing(site: Site): SyntaxProblem | undefined {
   if (closing && expected.has(closing)) return { kind: "unclosed-bracket", opening, closing };
   // After a constructor, `content` is allowed but not needed.
   const words = REQUIRED.find(
-    ([first]) => expected.has(first!) && !(first === "content" && (followsValue(site) || expected.has(":"))),
+    ([first]) => isLacking(site, first!) && !(first === "content" && (followsValue(site) || expected.has(":"))),
   );
   if (words) return { kind: "missing-word", meant: spell(site, ...words), after };
   return expected.has("of") && !followsValue(site)

@@ -1,7 +1,18 @@
 // A keyword, a sign or a bracket that is missing.
 import { startsLine, terminalAt } from "../chunks";
 import { builtinSpelt } from "../keywords";
-import { CLOSING, followsValue, mend, openBracket, type Repair, type Site, spaced, spell, writtenBefore } from "./site";
+import {
+  CLOSING,
+  followsValue,
+  isLacking,
+  mend,
+  openBracket,
+  type Repair,
+  type Site,
+  spaced,
+  spell,
+  writtenBefore,
+} from "./site";
 
 /** Words that start what follows them. */
 const LEADING = ["consequence", "--", "data", "definition", "declaration"];
@@ -24,8 +35,8 @@ export function* insertions(site: Site): Generator<Repair> {
 function* beforeSite(site: Site): Generator<Repair> {
   const { tokens, found, expected, index } = site;
   if (!found) return;
-  for (const word of LEADING) if (expected.has(word)) yield insertion(site, found.start, word);
-  if (expected.has("consequence")) yield insertion(site, found.start, "consequence", "equals");
+  for (const word of LEADING) if (isLacking(site, word)) yield insertion(site, found.start, word);
+  if (isLacking(site, "consequence")) yield insertion(site, found.start, "consequence", "equals");
   const declared = DECLARED.get(terminalAt(tokens, index + 2) ?? site.following ?? "");
   if (declared && expected.has("enumeration")) yield insertion(site, found.start, declared);
   if (expected.has("scope") && expected.has("<end>")) yield insertion(site, found.start, "scope");
@@ -38,7 +49,7 @@ function* beforeSite(site: Site): Generator<Repair> {
 function* afterPrevious(site: Site): Generator<Repair> {
   const { found, previous, expected, index, language } = site;
   if (!previous) return;
-  for (const word of TRAILING) if (expected.has(word)) yield insertion(site, previous.end, word);
+  for (const word of TRAILING) if (isLacking(site, word)) yield insertion(site, previous.end, word);
   if (expected.has("such")) yield insertion(site, previous.end, "such", "that");
   if (expected.has("with") && found?.text === "{") yield insertion(site, previous.end, "with");
   // A rule that stops short may as well be `not fulfilled`.
@@ -54,7 +65,12 @@ function* afterPrevious(site: Site): Generator<Repair> {
 function insertion(site: Site, at: number, ...words: readonly string[]): Repair {
   const [range, meant] = [{ start: at, end: at }, spell(site, ...words)];
   const after = at === site.previous?.end || words[0] === "consequence" ? writtenBefore(site) : undefined;
-  return mend({ kind: "missing-word", meant, after }, range, meant === "--" ? "-- " : spaced(site, range, meant));
+  const repair = mend(
+    { kind: "missing-word", meant, after },
+    range,
+    meant === "--" ? "-- " : spaced(site, range, meant),
+  );
+  return { ...repair, isBold: words.length > 1 || words[0] === "definition" };
 }
 
 /** Closes a bracket at the site, unless it could as well be closed earlier, with another meaning. */

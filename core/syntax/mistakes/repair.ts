@@ -1,4 +1,5 @@
 // Finds the mistake behind a syntax error by trying the repairs of those that drafters make. The parser is the judge.
+import { startOfLine } from "../../source/characters";
 import { attempt } from "../attempt";
 import { startsLine } from "../chunks";
 import { tokenize } from "../lexer";
@@ -36,7 +37,7 @@ export function findRepair(site: Site): Repaired | undefined {
     for (const repair of guess(site)) {
       const tokens = applied(site, repair);
       if (!tokens) continue;
-      const gain = gainOf(site, tokens);
+      const gain = gainOf(site, repair, tokens);
       if (gain === Infinity || (repair.isEvident && gain > 0)) return { repair, tokens };
       if (gain > bestGain) [best, bestGain] = [{ repair, tokens }, gain];
     }
@@ -56,12 +57,27 @@ function applied({ tokens, language }: Site, { edit, tokens: given }: Repair): T
   return tokens.slice(0, first).concat(replacement, tokens.slice(after));
 }
 
-function gainOf(site: Site, tokens: readonly Token[]): number {
+/** How many more tokens are read with the repair: Infinity if all are. */
+function gainOf(site: Site, repair: Repair, tokens: readonly Token[]): number {
   const outcome = attempt({ ...site, tokens }, site.within);
-  if (outcome.kind !== "stuck") return outcome.kind === "read" ? Infinity : 0;
+  if (outcome.kind === "too-deep") return 0;
+  if (outcome.kind === "read") {
+    // A guess that only trades the mistake for another is a bad one.
+    const line = startOfLine(site.text, repair.edit.start);
+    const isTraded = outcome.faults.some(
+      ({ range, problem }) => MADE_BY_GUESSES.has(problem.kind) && startOfLine(site.text, range.start) === line,
+    );
+    return isTraded && !repair.isEvident ? 0 : Infinity;
+  }
   if (outcome.index === tokens.length && outcome.expected.has(site.following ?? "")) return Infinity;
   const gain = site.tokens.length - site.index - (tokens.length - outcome.index);
   // To finish a whole member, however short, and only stop at the next line, is as telling as a long run.
-  const isWhole = outcome.expected.has("<end>") && startsLine({ ...site, tokens }, outcome.index);
-  return gain > 0 && isWhole ? Math.max(gain, CONVINCING_GAIN) : gain;
+  const isNextMember =
+    outcome.index < tokens.length &&
+    startsLine({ ...site, tokens }, outcome.index) &&
+    tokens[outcome.index]!.kind !== "keyword";
+  const isWhole = gain > 0 && outcome.expected.has("<end>") && isNextMember;
+  return isWhole ? Math.max(gain, CONVINCING_GAIN) : repair.isBold ? 0 : gain;
 }
+
+const MADE_BY_GUESSES = new Set(["missing-qualifier", "unknown-type-word", "dangling-attribute", "chained-comparison"]);

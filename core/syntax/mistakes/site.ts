@@ -37,6 +37,8 @@ export interface Repair extends Mistake {
   readonly tokens?: readonly Token[];
   /** The text can hardly mean anything else, so any progress confirms it. */
   readonly isEvident?: boolean;
+  /** It would get a little further through almost any text, so it must finish the member or clause. */
+  readonly isBold?: boolean;
 }
 
 /** A repair that is safe to offer as a fix. */
@@ -83,6 +85,14 @@ export function expectsValue({ expected }: Site): boolean {
 
 export function followsValue({ expected }: Site): boolean {
   return expected.has("*");
+}
+
+/** Whether a terminal is expected and not just late: with a `consequence` further on, the guard has not ended here. */
+export function isLacking({ expected, tokens, index }: Site, terminal: string): boolean {
+  const endsGuard = terminal === "consequence" || (terminal === "equals" && expected.has("under condition"));
+  return (
+    expected.has(terminal) && !(endsGuard && tokens.slice(index).some((token) => terminalOf(token) === "consequence"))
+  );
 }
 
 export const CLOSING: ReadonlyMap<string, string> = new Map([

@@ -2,7 +2,7 @@
 import type { Range } from "../../source/parts";
 import { startsLine, terminalAt } from "../chunks";
 import { terminalOf, type Token } from "../token";
-import { expectsValue, followsValue, mend, type Repair, type Site, spaced, spell, written } from "./site";
+import { expectsValue, followsValue, isLacking, mend, type Repair, type Site, spaced, spell, written } from "./site";
 
 /** One or two tokens, and what they may stand for. An `&` parts the terminals of one answer. */
 const CONFUSIONS = new Map<string, readonly string[]>([
@@ -53,6 +53,9 @@ function* confusions(site: Site, run: readonly Token[]): Generator<Repair> {
     const terminals = answer.split("&");
     const [first] = terminals as [string];
     if (!site.expected.has(first) || (first === "content" && (expectsValue(site) || followsValue(site)))) continue;
+    if (["equals", "under condition"].includes(terminalAt(site.tokens, site.index + run.length) ?? "")) continue;
+    // At the end of a guard, `equals` is where it should be, and it is `consequence` that is missing.
+    if (first === "=" && isLacking(site, "consequence")) continue;
     const repair = replacement(site, range, terminals);
     // In French, `[1,2,3]` starts with the decimal `1,2`, so to mend its last comma alone would hide the mistake.
     const isDoubtful =
@@ -94,7 +97,9 @@ const OFTEN_SUPERFLUOUS = new Set([";", ",", ".", ":", "consequence"]);
 export function* removals(site: Site): Generator<Repair> {
   const { text, tokens, index, found, previous } = site;
   const isRepeated = found?.kind === "keyword" && found.text === previous?.text;
-  if (found && (isRepeated || OFTEN_SUPERFLUOUS.has(terminalOf(found)))) yield* removal(found);
+  // A dot that is glued to a name has lost what was before it.
+  const isLeadingDot = found?.text === "." && /\S/.test(text.charAt(found.end));
+  if (found && !isLeadingDot && (isRepeated || OFTEN_SUPERFLUOUS.has(terminalOf(found)))) yield* removal(found);
   // Between two things, a separator shows that one is missing: to remove it would join them.
   const isLast = !found || found.kind === "punctuation" || startsLine(site, index);
   // After a name, a dot is more likely waiting for its field than ending a sentence.
@@ -108,6 +113,6 @@ export function* removals(site: Site): Generator<Repair> {
     const fix = [
       { start: token.start - Number(isSpaced), end: token.end, text: /\S/.test(text.charAt(token.end)) ? " " : "" },
     ];
-    yield { ...mend({ kind: "superfluous-token", written: written(site, token) }, token, ""), fix };
+    yield { ...mend({ kind: "superfluous-token", written: written(site, token) }, token, ""), fix, isBold: true };
   }
 }

@@ -123,8 +123,10 @@ export function* joiningRepairs(site: Site): Generator<Repair> {
   const first = found?.kind === "keyword" && expected.has("<name>") && !expected.has("<end>") ? index : index - 1;
   const start = tokens[first];
   if (!start || followsValue(site) || expectsValue(site)) return;
+  if (!fitsInName(start) || start.text === "of") return;
   if (first < index && start.kind !== "name" && start.kind !== "capitalized") return;
   for (let last = first + 1; last <= first + LONGEST_KEYWORD && tokens[last] && !startsLine(site, last); last++) {
+    if (!fitsInName(tokens[last]!)) return;
     if (!isWord(tokens[last]!)) continue;
     const range = { start: start.start, end: tokens[last]!.end };
     const words = written(site, range);
@@ -132,8 +134,14 @@ export function* joiningRepairs(site: Site): Generator<Repair> {
     const meant = words.replace(/[ -]+(.)/gu, (_, next: string) =>
       start.kind === "capitalized" ? next.toUpperCase() : `_${next}`,
     );
-    yield mend({ kind: "name-in-several-words", written: words, meant }, range, meant);
+    yield { ...mend({ kind: "name-in-several-words", written: words, meant }, range, meant), isBold: true };
   }
+}
+
+const EVERYDAY_KEYWORDS = new Set(["date", "year", "month", "day", "of", "for", "type", "sum", "maximum", "minimum"]);
+
+function fitsInName({ kind, text }: Token): boolean {
+  return kind !== "keyword" || EVERYDAY_KEYWORDS.has(text);
 }
 
 /** In `S { -- a: match … -- A: 1 -- b: 2 }`, the `match` takes `-- b` for one of its arms. */
