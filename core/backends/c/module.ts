@@ -48,14 +48,11 @@ class ModulePrinter {
   header(): Lines {
     const { module, imports, items, tests } = this.lowered;
     const { types } = this;
-    const guard = `CATALA_${module.name === undefined ? "PROGRAM" : "MODULE"}_${legalOutputName(this.outputName)}_H`;
-    // A file of tests may be named like a module that it uses, and quotes would then find its own header.
-    const include = (name: string): string =>
-      name.toLowerCase() === this.outputName.toLowerCase() ? `#include <${name}.h>` : `#include "${name}.h"`;
+    const guard = `CATALA_MODULE_${legalOutputName(this.outputName)}_H`;
     return paragraphs([
       this.notice(),
       [`#ifndef ${guard}`, `#define ${guard}`],
-      ["#include <catala_runtime.h>", ...imports.map((used) => include(outputNameOf(used)))],
+      ["#include <catala_runtime.h>", ...imports.map((used) => `#include "${outputNameOf(used)}.h"`)],
       ...typesInOrder(module).map((type) => [
         ...comment(commentsOf(type)),
         ...types.define(type),

@@ -19,7 +19,7 @@ export const C_TOOLCHAIN: Toolchain = {
 
   compileRuntime: (context) => runtimeStems(context).map((stem) => compilation(stem, [], context)),
 
-  compile: (module, context) => [compilation(stemOf(module), [...module.dependencies, module], context)],
+  compile: (module, context) => [compilation(stemOf(module), [module, ...module.dependencies], context)],
 
   objects: (module, context) => (module ? [stemOf(module)] : runtimeStems(context)).map((stem) => `${stem}.o`),
 
@@ -29,7 +29,7 @@ export const C_TOOLCHAIN: Toolchain = {
     const inputs = stems.map((stem) => `${stem}.o`);
     const linking = [...compiler(context), ...inputs, "-lgmp", "-o", `${stem}.exe`];
     return [
-      compilation(`${stem}+main`, [...module.dependencies, module], context),
+      compilation(`${stem}+main`, [module, ...module.dependencies], context),
       { arguments: linking, inputs, outputs: [`${stem}.exe`] },
     ];
   },

@@ -10,7 +10,6 @@ import type { Term } from "../lower/term";
 import { positionTable } from "../positions";
 import { capitalized, outputName as outputNameOf } from "../spelling";
 import { fileText, paragraphs } from "../text";
-import { unitName } from "./naming";
 import { Terms } from "./terms";
 import { apply, comment, enclosed, hanging, type Lines, nested, string, wrap } from "./text";
 import { OcamlTypes } from "./types";
@@ -80,21 +79,12 @@ class ModulePrinter {
   }
 
   testProgram(): Lines {
-    const reached = new Set([this.lowered.module]);
-    for (const { imports } of reached) for (const { span, load } of imports.values()) if (span) reached.add(load());
-    const unit = unitName(
-      this.outputName,
-      [...reached]
-        .slice(1)
-        .filter((used) => !used.isStandard)
-        .map(outputNameOf),
-    );
     return paragraphs([
       this.notice(),
       [
         "let () =",
         `  Catala_runtime.Print.set_lang \`${capitalized(this.lowered.module.language)};`,
-        `  Catala_runtime.run_tests ${capitalized(unit)}.catala_tests`,
+        `  Catala_runtime.run_tests ${capitalized(this.outputName)}.catala_tests`,
       ],
     ]);
   }

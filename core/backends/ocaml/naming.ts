@@ -1,6 +1,6 @@
 // How OCaml spells Catala's names, and the names that OCaml and the run time have taken.
 import type { Naming, Role } from "../names";
-import { capitalized, identifier, snakeCase } from "../spelling";
+import { identifier, snakeCase } from "../spelling";
 
 export const OCAML_NAMING: Naming = {
   spell: (role, name) => SPELLINGS[role](name),
@@ -17,11 +17,6 @@ export const OCAML_NAMING: Naming = {
 
 /** Those that `open Catala_runtime` brings, and which would hide a used module of the same name. */
 export const RUNTIME_MODULES = words("Optional Print Value Json Oper ExternalType");
-
-/** A file of tests may be named like a module that it uses, and is then compiled under another name. */
-export function unitName(outputName: string, used: readonly string[]): string {
-  return used.includes(capitalized(outputName)) ? `${outputName}__tests` : outputName;
-}
 
 const SPELLINGS: Record<Role, (name: string) => string> = {
   type: identifier,

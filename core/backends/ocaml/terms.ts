@@ -133,15 +133,19 @@ export class Terms {
   }
 
   private block({ steps, result }: TermOf<"block">): Code {
-    const before = steps.flatMap((step) => this.step(step));
+    const before = withPatterns(steps).flatMap((step) => this.step(step));
     const { lines, level } = this.print(result);
     // After a comment, an atom still needs its parentheses to stay readable as an operand.
     const isBare = steps.every((step) => step.kind === "comment") && level !== "open";
     return { lines: [...before, ...lines], level: isBare ? "operator" : "open" };
   }
 
-  private step(step: Step): Lines {
+  private step(step: Step | Pattern): Lines {
     switch (step.kind) {
+      case "pattern": {
+        const names = step.members.map((member) => (member ? this.local(member) : "_"));
+        return [`let ${names.join(", ")} = ${this.local(step.tuple)} in`];
+      }
       case "let":
         return hanging(`let ${this.local(step.local)} =`, this.print(step.value).lines, "in");
       case "check": {
@@ -208,6 +212,33 @@ export class Terms {
     if (operator !== "xor" && canFail(operands[1])) return apply(`o_${operator}`, [left!.code, right!.code]);
     return infix(left!.lines, { and: "&&", or: "||", xor: "<>" }[operator], right!.lines);
   }
+}
+
+/** `let a, _, c = tuple in`. */
+interface Pattern {
+  readonly kind: "pattern";
+  readonly tuple: Local;
+  readonly members: (Local | undefined)[];
+}
+
+/** Consecutive steps that take members of one tuple become one pattern. */
+function withPatterns(steps: readonly Step[]): (Step | Pattern)[] {
+  const merged: (Step | Pattern)[] = [];
+  for (const step of steps) {
+    const taken = step.kind === "let" && step.value.kind === "tuple-member" ? step.value : undefined;
+    const whole = taken?.operands[0];
+    if (step.kind !== "let" || !taken || whole?.kind !== "local" || whole.type.kind !== "tuple") {
+      merged.push(step);
+      continue;
+    }
+    let last = merged.at(-1);
+    if (last?.kind !== "pattern" || last.tuple !== whole.local || last.members[taken.index]) {
+      last = { kind: "pattern", tuple: whole.local, members: whole.type.members.map(() => undefined) };
+      merged.push(last);
+    }
+    last.members[taken.index] = step.local;
+  }
+  return merged;
 }
 
 function place(at: Place): string {

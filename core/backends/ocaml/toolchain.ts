@@ -1,10 +1,9 @@
 // The commands that compile, link and run generated OCaml.
 import { join } from "pathe";
 import type { BuildContext, BuiltModule, Command, Toolchain } from "../backend";
-import { unitName } from "./naming";
 
 /** A compilation unit: its files are `<directory>/<name>.ml` and so on. */
-type Unit = Pick<BuiltModule, "directory" | "name" | "dependencies">;
+type Unit = Pick<BuiltModule, "directory" | "name">;
 
 export const OCAML_TOOLCHAIN: Toolchain = {
   variables: {
@@ -56,9 +55,9 @@ function compilation(unit: Unit, used: readonly Unit[], context: BuildContext): 
   const sources = [...own(".ml", ".cmi"), ...interfaces];
   const inlined = used.flatMap((other) => filesOf(other, ".cmx"));
   return [
-    command("OCAMLOPT_EXE", ["-c", "-o", ...own(".cmi", ".mli")], [...own(".mli"), ...interfaces], own(".cmi")),
-    command("OCAMLOPT_EXE", ["-c", "-o", ...own(".cmx", ".ml")], [...sources, ...inlined], own(".cmx", ".o")),
-    command("OCAMLC_EXE", ["-c", "-o", ...own(".cmo", ".ml")], sources, own(".cmo")),
+    command("OCAMLOPT_EXE", ["-c", ...own(".mli")], [...own(".mli"), ...interfaces], own(".cmi")),
+    command("OCAMLOPT_EXE", ["-c", ...own(".ml")], [...sources, ...inlined], own(".cmx", ".o")),
+    command("OCAMLC_EXE", ["-c", ...own(".ml")], sources, own(".cmo")),
     command("OCAMLOPT_EXE", ["-shared", ...own(".cmx"), "-o", ...own(".cmxs")], own(".cmx", ".o"), own(".cmxs")),
   ];
 }
@@ -73,14 +72,10 @@ function compiler(variable: string, units: readonly Unit[], context: BuildContex
   ];
 }
 
-function filesOf({ directory, name, dependencies }: Unit, ...suffixes: string[]): string[] {
-  const compiled = unitName(
-    name,
-    dependencies.filter((used) => !used.isStandard).map((used) => used.name),
-  );
-  return suffixes.map((suffix) => join(directory, (/^\.(cm|o$)/.test(suffix) ? compiled : name) + suffix));
+function filesOf({ directory, name }: Unit, ...suffixes: string[]): string[] {
+  return suffixes.map((suffix) => join(directory, name + suffix));
 }
 
 function runtimeUnits({ runtimeDirectory: directory }: BuildContext): Unit[] {
-  return ["dates_calc", "catala_runtime"].map((name) => ({ directory, name, dependencies: [] }));
+  return ["dates_calc", "catala_runtime"].map((name) => ({ directory, name }));
 }

@@ -77,18 +77,6 @@ scope Noted:
     expect(stderr.replace(/:[\d.-]+: /, ": ")).toBe(`[ERROR] At ${file}: "impossible" computation reached. ${note}\n`);
   });
 
-  test("a file of tests may be named like the module that it tests", async () => {
-    const project = projectOf({
-      "clerk.toml": '[project]\ninclude_dirs = ["src"]\n',
-      "src/rates.catala_en": `> Module Rates\n${code("declaration rate content integer equals 3", "catala-metadata")}`,
-      "tests/Rates.catala_en": `> Using Rates\n${code(
-        "#[test] declaration scope Check: output x content integer\nscope Check: definition x equals Rates.rate",
-      )}`,
-    });
-    const run = await testProgram(project, name, "tests/Rates.catala_en");
-    expect((await run()).stdout).toBe("Check {\n  -- x: 3\n}\n");
-  });
-
   test("files, modules, types and scopes may be named like those of the language and its run time", async () => {
     const module = (name: string) =>
       `> Module ${name}\n${code(`declaration structure Hidden: data n content integer`)}` +

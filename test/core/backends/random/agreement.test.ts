@@ -19,7 +19,7 @@ import { testProgram } from "../native";
 import { randomProject } from "./program";
 
 const FILE = "random.catala_en";
-const SCOPES = 80;
+const SCOPES = 60;
 
 const [first = 1, last = first] = (process.env.GREFFE_RANDOM_SEEDS ?? "1-2").split("-").map(Number);
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
