@@ -27,8 +27,8 @@ export function readWord(text: string, start: number, language: Language): Token
 
 const LOWER = /\p{Lowercase}/uy;
 const UPPER = /\p{Uppercase}/uy;
-const WORD_REST = /[\p{Lowercase}\p{Uppercase}\d_'’\u0300-\u036f]*/uy;
-const NOT_PORTABLE = /[’\u0300-\u036f]/;
+const WORD_REST = /[\u0300-\u036f\p{Lowercase}\p{Uppercase}\d_'’]*/uy;
+const NOT_PORTABLE = /[\u0300-\u036f’]/;
 /** An accent that no letter carries in one character. U+0345 is a letter in its own right. */
 const LOOSE_ACCENT = /[\u0300-\u0344]|[\u0346-\u036f]/;
 
