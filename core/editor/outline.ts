@@ -22,8 +22,6 @@ export type OutlineKind =
 export interface OutlineEntry extends Range {
   readonly kind: OutlineKind;
   readonly name: string;
-  /** The label of a definition. */
-  readonly detail: string | undefined;
   readonly children: readonly OutlineEntry[];
 }
 
@@ -46,7 +44,7 @@ export function outline(analysis: Analysis, file: SourceFile): OutlineEntry[] {
     if (part.kind === "heading") {
       while (open.length > 0 && open.at(-1)!.level >= part.level) open.pop();
       const children: OutlineEntry[] = [];
-      add([{ kind: "heading", name: part.title, detail: undefined, start: part.start, end: part.start, children }]);
+      add([{ kind: "heading", name: part.title, start: part.start, end: part.start, children }]);
       open.push({ level: part.level, children });
     } else if (part.kind === "code") {
       const block = blocks.get(part)!;
@@ -89,13 +87,13 @@ function itemEntries({ part }: ParsedBlock, item: Item): OutlineEntry[] {
   if (item.kind === "broken") return [];
   const base = part.body.start;
   const children = item.kind === "scope-use" ? item.clauses.flatMap((clause) => clauseEntries(base, clause)) : [];
-  return [{ kind: isTestScope(item) ? "test" : item.kind, ...named(base, [item.name]), detail: undefined, children }];
+  return [{ kind: isTestScope(item) ? "test" : item.kind, ...named(base, [item.name]), children }];
 }
 
 function clauseEntries(base: number, clause: Clause): OutlineEntry[] {
   if (clause.kind !== "definition") return [];
   const kind = clause.exception ? "exception" : "definition";
-  return [{ kind, ...named(base, clause.target), detail: (clause.label ?? clause.state)?.text, children: [] }];
+  return [{ kind, ...named(base, clause.target), children: [] }];
 }
 
 function named(base: number, path: readonly Name[]): Range & { name: string } {
@@ -106,5 +104,5 @@ function named(base: number, path: readonly Name[]): Range & { name: string } {
 function cramEntry(file: SourceFile, body: Range): OutlineEntry {
   const command = /^.*/.exec(file.text.slice(body.start, body.end))![0];
   const name = command.replace(/^\$\s*catala\s*/, "");
-  return { kind: "cram", name, detail: undefined, start: body.start, end: body.start + command.length, children: [] };
+  return { kind: "cram", name, start: body.start, end: body.start + command.length, children: [] };
 }

@@ -99,7 +99,6 @@ function nodesOf(top: readonly OutlineEntry[]): Node[] {
         label: entry.name,
         name: isHeading ? entry.name : `${entry.name}, ${kindText()[entry.kind]}`,
         icon: !isHeading && <Icon size={13} aria-hidden />,
-        detail: entry.detail,
         children: entry.children.length > 0 ? convert(entry.children, id) : undefined,
       };
     });
