@@ -1,8 +1,8 @@
 // One run of a `catala` command: the steps that commands share, from the FILE argument to the output file.
-import { extname, relative, resolve } from "pathe";
+import { extname, relative } from "pathe";
 import { checkInvariants } from "../calculus/invariants";
 import type { Linked, Request, Unit } from "../compiler/unit";
-import { explainFileName, spelledAsOnDisk } from "../host/file-names";
+import { explainFileName, resolvePath, spelledAsOnDisk } from "../host/file-names";
 import type { Host } from "../host/host";
 import { diagnosticMessages } from "../report/diagnostic";
 import { plainError, plainResult, withSuggestion } from "../report/message";
@@ -132,7 +132,7 @@ export class Session {
 
   /** Of a path given in an argument. */
   pathOf(written: string): string {
-    return resolve(this.context.directory, written);
+    return resolvePath(this.context.directory, written);
   }
 
   nameOf(path: string): string {

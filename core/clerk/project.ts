@@ -1,7 +1,7 @@
 // A project: where its root is, and what its clerk.toml and the command line say about it.
-import { basename, join, relative, resolve } from "pathe";
+import { basename, join, relative } from "pathe";
 import type { Request } from "../compiler/unit";
-import { parentOf, spelledAsOnDisk } from "../host/file-names";
+import { parentOf, resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { type FileReader, HostError } from "../host/host";
 import type { Locale } from "../report/wording/wording";
 import { readSource } from "../source/literate";
@@ -58,7 +58,7 @@ export function findRoot(host: FileReader, directory: string, home?: string): st
 }
 
 export function openProject(host: FileReader, root: string, overrides: Overrides = {}): Project {
-  const path = resolve(root, overrides.configurationPath ?? CONFIGURATION_FILE);
+  const path = resolvePath(root, overrides.configurationPath ?? CONFIGURATION_FILE);
   const { text, unreadable } = readConfiguration(host, path);
   const file = { ...readSource({ path, name: basename(path), language: "en", text }).file, parts: [] };
   const { configuration, mistakes } = parseConfiguration(text);
@@ -76,7 +76,7 @@ export function openProject(host: FileReader, root: string, overrides: Overrides
   const included = [
     ...configuration.includeDirectories.map((range) => ({ directory: range.value, range })),
     ...(overrides.includeDirectories ?? []).map((directory) => ({ directory, range: undefined })),
-  ].map((entry) => ({ ...entry, path: spelledAsOnDisk(host, resolve(root, entry.directory)) }));
+  ].map((entry) => ({ ...entry, path: spelledAsOnDisk(host, resolvePath(root, entry.directory)) }));
   const missing = included.filter((entry) => host.kindOf(entry.path) !== "directory");
 
   return {
@@ -90,8 +90,8 @@ export function openProject(host: FileReader, root: string, overrides: Overrides
     includeDirectories: [
       ...new Set(included.filter((entry) => !missing.includes(entry)).map((entry) => entry.path)),
     ].sort(),
-    buildDirectory: resolve(root, overrides.buildDirectory ?? configuration.buildDirectory),
-    targetDirectory: resolve(root, overrides.targetDirectory ?? configuration.targetDirectory),
+    buildDirectory: resolvePath(root, overrides.buildDirectory ?? configuration.buildDirectory),
+    targetDirectory: resolvePath(root, overrides.targetDirectory ?? configuration.targetDirectory),
     compilerOptions: [...configuration.compilerOptions, ...(overrides.compilerOptions ?? [])],
     variables: { ...configuration.variables, ...overrides.variables },
   };
@@ -100,7 +100,7 @@ export function openProject(host: FileReader, root: string, overrides: Overrides
 /** The request with which every part of clerk compiles a file, so that they share the compiler's work. */
 export function requestFor({ root, includeDirectories, compilerOptions }: Project, file: string): Request {
   return {
-    path: resolve(root, file),
+    path: resolvePath(root, file),
     directory: root,
     includeDirectories,
     withoutStandardLibrary: compilerOptions.includes("--no-stdlib"),

@@ -1,7 +1,7 @@
 // Finds a project's files, what they declare and their tests, without parsing any code. So it is quick, and a file
 // with mistakes still shows its tests.
-import { dirname, relative, resolve } from "pathe";
-import { spelledAsOnDisk } from "../host/file-names";
+import { dirname, relative } from "pathe";
+import { resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { type FileReader, HostError } from "../host/host";
 import { languageOfPath } from "../source/language";
 import { readSource } from "../source/literate";
@@ -41,7 +41,7 @@ export class Scanner {
 
   /** In the order of reports. */
   sourceFiles(directory = "."): string[] {
-    return walkTree(this.host, resolve(this.root, directory)).sources.map((path) => relative(this.root, path));
+    return walkTree(this.host, resolvePath(this.root, directory)).sources.map((path) => relative(this.root, path));
   }
 
   /** The files that have tests. */
@@ -67,7 +67,7 @@ export class Scanner {
     const seen = new Set<string>();
     const scanned: ScannedFile[] = [];
     for (const each of files) {
-      const real = this.host.canonical(resolve(this.root, each));
+      const real = this.host.canonical(resolvePath(this.root, each));
       if (seen.has(real)) continue;
       seen.add(real);
       scanned.push(this.scan(each));
@@ -83,14 +83,14 @@ export class Scanner {
 
   /** A file that does not exist is empty. */
   scan(file: string): ScannedFile {
-    const path = resolve(this.root, file);
+    const path = resolvePath(this.root, file);
     const text = this.read(path);
     const known = this.scanned.get(file);
     if (known?.isReadable && known.source.text === text) return known;
     const { file: source } = readSource({ path, name: file, language: languageOfPath(path) ?? "en", text: text ?? "" });
     const { parts } = source;
     const module = parts.find((part) => part.kind === "module");
-    const pathOf = (written: string): string => spelledAsOnDisk(this.host, resolve(dirname(path), written));
+    const pathOf = (written: string): string => spelledAsOnDisk(this.host, resolvePath(dirname(path), written));
     const scanned: ScannedFile = {
       source,
       isReadable: text !== undefined,

@@ -1,8 +1,8 @@
 // Which files the arguments of a command stand for. All are relative to the root.
-import { basename, dirname, resolve } from "pathe";
+import { basename, dirname } from "pathe";
 import { Failure } from "../catala/failure";
 import { unknownName } from "../catala/session";
-import { explainFileName, spelledAsOnDisk } from "../host/file-names";
+import { explainFileName, resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { languageOfPath, matchingKey, withoutExtension } from "../source/language";
 import type { Target } from "./configuration/configuration";
 import type { ClerkSession } from "./session";
@@ -17,7 +17,7 @@ export function filesToTest(session: ClerkSession, operands: readonly string[]):
   const wanted = operands.flatMap((operand) => {
     const tests = targetNamed(session, operand)?.tests;
     if (!tests) return [{ written: operand, path: session.pathOf(operand) }];
-    return tests.map((written) => ({ written, path: spelledAsOnDisk(host, resolve(project.root, written)) }));
+    return tests.map((written) => ({ written, path: spelledAsOnDisk(host, resolvePath(project.root, written)) }));
   });
   if (wanted.length === 0) return scanner.sourceFiles();
   const missing = wanted.filter(({ path }) => !host.kindOf(path)).map(({ written }) => written);
@@ -71,7 +71,7 @@ export function fileNamed(session: ClerkSession, operand: string): string {
   const neighbour = host
     .list(dirname(path))
     .find(({ name }) => languageOfPath(name) && matchingKey(withoutExtension(name)) === key);
-  const file = neighbour ? session.fileOf(resolve(dirname(path), neighbour.name)) : fileOfModule(session, operand);
+  const file = neighbour ? session.fileOf(resolvePath(dirname(path), neighbour.name)) : fileOfModule(session, operand);
   if (file !== undefined) return file;
   const known = scanner
     .sourceFiles()
@@ -84,5 +84,7 @@ export function fileOfModule({ project, scanner }: ClerkSession, name: string): 
   const files = scanner
     .sourceFiles()
     .filter((file) => scanner.scan(file).module?.name.normalize() === name.normalize());
-  return files.find((file) => project.includeDirectories.includes(dirname(resolve(project.root, file)))) ?? files[0];
+  return (
+    files.find((file) => project.includeDirectories.includes(dirname(resolvePath(project.root, file)))) ?? files[0]
+  );
 }

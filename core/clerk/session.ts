@@ -1,5 +1,5 @@
 // One run of a `clerk` command: its project, and the steps that commands share.
-import { dirname, relative, resolve } from "pathe";
+import { dirname, relative } from "pathe";
 import { runCatala } from "../catala/catala";
 import type { Context } from "../catala/context";
 import type { Engine } from "../catala/engine";
@@ -8,7 +8,7 @@ import { UsageError } from "../catala/line/option";
 import type { Arguments } from "../catala/line/parse";
 import { COLOR, INCLUDE, MESSAGE_LANGUAGE, OUTPUT_FORMAT } from "../catala/options";
 import type { Printer } from "../catala/printer";
-import { spelledAsOnDisk } from "../host/file-names";
+import { resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { type Host, HostError } from "../host/host";
 import { excerptOf } from "../report/excerpt";
 import { type Message, numbered, plainError, plainWarning } from "../report/message";
@@ -106,7 +106,7 @@ export class ClerkSession {
 
   /** Of a path given on the command line. */
   pathOf(written: string): string {
-    return spelledAsOnDisk(this.host, resolve(this.context.directory, written));
+    return spelledAsOnDisk(this.host, resolvePath(this.context.directory, written));
   }
 
   /** However the path reaches it: through a link, or with another letter case. */
@@ -122,6 +122,6 @@ export class ClerkSession {
 
   /** As reports show a file: relative to the user's directory. */
   shown(file: string): string {
-    return relative(this.context.directory, resolve(this.project.root, file)) || ".";
+    return relative(this.context.directory, resolvePath(this.project.root, file)) || ".";
   }
 }

@@ -1,5 +1,4 @@
 // Runs the tests of a project, a file at a time. `clerk test` and the IDE both go through here.
-import { resolve } from "pathe";
 import { testScopes } from "../calculus/test-scopes";
 import { parseProjectOptions } from "../catala/catala";
 import { Engine } from "../catala/engine";
@@ -11,6 +10,7 @@ import { fileFinder } from "../catala/scope-runner";
 import type { Compiler } from "../compiler/compiler";
 import type { Linked } from "../compiler/unit";
 import type { Observer } from "../evaluate/observer";
+import { resolvePath } from "../host/file-names";
 import type { Host } from "../host/host";
 import { messageText } from "../report/message";
 import type { Locale } from "../report/wording/wording";
@@ -111,7 +111,7 @@ export class TestRunner {
     const { compiler } = this.engine;
     const flags = parseProjectOptions([...project.compilerOptions, ...(options.testFlags ?? [])]);
     const request = requestFor(project, file);
-    const added = flags.get(INCLUDE).map((directory) => resolve(project.root, directory));
+    const added = flags.get(INCLUDE).map((directory) => resolvePath(project.root, directory));
     const linked = compiler.link(
       compiler.load({ ...request, includeDirectories: [...request.includeDirectories, ...added] }),
     );

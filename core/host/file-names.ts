@@ -1,5 +1,5 @@
 // File names as drafters' systems and programs leave them.
-import { basename, dirname, join } from "pathe";
+import { basename, dirname, join, resolve } from "pathe";
 import type { FileReader } from "./host";
 
 /** Word's `~$` lock files, and the `._` files that macOS leaves on other systems' disks. */
@@ -41,6 +41,11 @@ export function spelledAsOnDisk(host: FileReader, path: string): string {
     names.find((other) => other.normalize() === name) ??
     names.find((other) => other.normalize().toLowerCase() === name.toLowerCase());
   return found === undefined ? path : join(directory, found);
+}
+
+/** For a path that may name a directory: `pathe` alone gives `/C:` for the root of a drive. */
+export function resolvePath(directory: string, written: string): string {
+  return resolve(directory, written).replace(/^\/([A-Za-z]:)$/, "$1/");
 }
 
 /** Nothing for `/` and for the root of a drive. */

@@ -1,8 +1,8 @@
 // Reading and replacing a file's bytes. Every failure is a `HostError`.
 // The sync form of write-file-atomic is not used: it takes a short write, as on a full disk, for a whole one.
 import fs from "node:fs";
-import { basename, dirname, join, resolve } from "pathe";
-import { parentOf } from "./file-names";
+import { basename, dirname, join } from "pathe";
+import { parentOf, resolvePath } from "./file-names";
 import { HostError, type HostFault } from "./host";
 import { corePath, systemPath } from "./node-paths";
 
@@ -63,7 +63,7 @@ export function canonicalPath(path: string, linksFollowed = 0): string {
   const link = linksFollowed < MAX_LINKS ? ignoringFailure(() => fs.readlinkSync(native)) : undefined;
   return link === undefined
     ? join(directory, basename(path))
-    : canonicalPath(resolve(directory, corePath(link)), linksFollowed + 1);
+    : canonicalPath(resolvePath(directory, corePath(link)), linksFollowed + 1);
 }
 
 /** Tries again for about a second while the file is locked. */

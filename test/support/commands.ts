@@ -1,4 +1,5 @@
 // Runs `catala` and `clerk` in this process, on a project that lives in memory.
+import { join } from "pathe";
 import { runCatala } from "../../core/catala/catala";
 import { type Context, Transcript } from "../../core/catala/context";
 import { Engine } from "../../core/catala/engine";
@@ -30,7 +31,7 @@ export function commandsOn(host: Host, root: string) {
         write: (text: string) => [own, output].forEach((each) => each.write(text)),
       });
       const context: Context = {
-        directory: directory ? `${root}/${directory}` : root,
+        directory: join(root, directory ?? "."),
         environment,
         stdout: stream(stdout),
         stderr: stream(stderr),

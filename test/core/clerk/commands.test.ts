@@ -97,3 +97,10 @@ test("the build folders are made where the variables say, and cleaned in silence
   expect(await clerk("clean", options)).toMatchObject({ status: 0, output: "" });
   expect(kinds()).toEqual([undefined, undefined]);
 });
+
+test("a project may be the root of a drive", async () => {
+  const files = { ...FILES, "clerk.toml": '[project]\ninclude_dirs = [".", "src"]' };
+  const { clerk } = memoryProject(files, "K:/");
+  expect(await clerk("typecheck .. K:\\", { directory: "tests" })).toMatchObject({ status: 0, stderr: "" });
+  expect((await clerk("run tests\\good")).output).toBe(result("Good", "2"));
+});
