@@ -6,7 +6,6 @@ import type { Change } from "../../preload/data";
 import { call, report } from "../bridge";
 import { loadDocument } from "../documents/store";
 import { undoChange } from "../documents/undo";
-import { ask } from "../ui/dialog";
 import { toast } from "../ui/toast";
 import { runTests } from "./store";
 import { text } from "./text";
@@ -28,7 +27,6 @@ export const useAccepted = create<{ accepted: Accepted | undefined; isBusy: bool
 /** Saves the new outputs as one change, then runs their files again. Resolves to whether they were accepted. */
 export async function acceptOutputs(results: readonly CramRun[]): Promise<boolean> {
   if (useAccepted.getState().isBusy) return false;
-  if (results.some(becameError) && !(await confirmError())) return false;
   useAccepted.setState({ isBusy: true });
   try {
     return await accept(results);
@@ -44,6 +42,7 @@ export async function undoAccept(): Promise<void> {
   await runTests({ files: accepted.files }, { showFailure: false });
 }
 
+/** Whatever offers to accept such an output must warn first. */
 export function becameError({ recorded, actual }: CramResult): boolean {
   const isError = (output: string): boolean => /\[(ERROR|INVALID TEST)\]/.test(output);
   return isError(actual) && !isError(recorded);
@@ -65,12 +64,4 @@ async function accept(results: readonly CramRun[]): Promise<boolean> {
     });
   } else report(reply.failure);
   return reply.ok;
-}
-
-function confirmError(): Promise<true | undefined> {
-  return ask({
-    title: text().acceptErrorTitle,
-    message: text().acceptErrorMessage,
-    choices: [{ answer: true, label: text().acceptError, variant: "danger" }],
-  });
 }

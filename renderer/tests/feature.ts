@@ -2,6 +2,8 @@ import { FlaskConical } from "lucide-react";
 import { languageOfPath } from "../../core/source/language";
 import { on } from "../bridge";
 import { documentOf, useDocuments } from "../documents/store";
+import { useApp } from "../project/store";
+import { useLocale } from "../ui/locale";
 import type { Feature } from "../workbench/feature";
 import { activeFile, useTabs } from "../workbench/tabs";
 import { useAccepted } from "./accept";
@@ -63,9 +65,10 @@ export const testsFeature: Feature = {
         else if (file === CONFIGURATION && document?.savedText !== old.savedText) void readConfiguration();
       }
     });
-    on("settings.changed", () => void (useConfiguration.getState().problem && readConfiguration()));
+    // A change of language restarts the core, and rewords its messages.
+    useLocale.subscribe(({ locale }, before) => locale !== before.locale && useApp.getState().project && void scan());
   },
-  projectOpened: () => Promise.all([discoverTests(), readConfiguration()]),
+  projectOpened: scan,
   projectClosed() {
     clearTimeout(pause);
     changes.clear();
@@ -75,6 +78,10 @@ export const testsFeature: Feature = {
     useFilter.setState(useFilter.getInitialState());
   },
 };
+
+function scan(): Promise<unknown> {
+  return Promise.all([discoverTests(), readConfiguration()]);
+}
 
 const PAUSE_MILLISECONDS = 350;
 

@@ -1,4 +1,5 @@
 // The explorer's tree: folders, files, then tests, each with the status of all that is beneath it.
+import { CircleDashed } from "lucide-react";
 import { basename } from "pathe";
 import type { TestItem } from "../../core/clerk/results";
 import { withoutExtension } from "../../core/source/language";
@@ -42,7 +43,7 @@ export function testNodes(state: Results, filter: TestFilter): TestNode[] {
     const tests = listedTests(state, testFile).filter(isShown);
     if (tests.length === 0) continue;
     const children = tests.map((test) => leaf(test, statusOf(state, test.id), isStale));
-    folderAt(root, folderOf(file)).files.push(branch("file", file, children, isStale));
+    folderAt(root, folderOf(file)).files.push(branch("file", file, basename(file), children, isStale));
   }
   return contents(root);
 }
@@ -64,14 +65,22 @@ function folderAt(root: Folder, path: string): Folder {
 }
 
 function contents({ folders, files }: Folder): TestNode[] {
-  return [...[...folders].map(([path, folder]) => branch("folder", path, contents(folder), false)), ...files];
+  return [...[...folders].map(([path, folder]) => folderNode(path, basename(path), folder)), ...files];
+}
+
+/** A folder that holds only another shares its row, as in `housing/tests`. */
+function folderNode(path: string, name: string, folder: Folder): TestNode {
+  const [only, ...others] = folder.folders;
+  const sharesRow = only !== undefined && others.length === 0 && folder.files.length === 0;
+  if (sharesRow) return folderNode(only[0], `${name}/${basename(only[0])}`, only[1]);
+  return branch("folder", path, name, contents(folder), false);
 }
 
 function leaf(test: TestItem, status: TestStatus, isStale: boolean): TestNode {
   const label = testLabel(test);
   const detail = test.kind === "cram" ? text().cramShort : undefined;
   return {
-    ...shown(detail ? `${label} (${detail})` : label, status, isStale),
+    ...shown(detail ? `${label}, ${detail}` : label, status, isStale),
     id: test.id,
     kind: "test",
     label,
@@ -81,16 +90,23 @@ function leaf(test: TestItem, status: TestStatus, isStale: boolean): TestNode {
   };
 }
 
-function branch(kind: "folder" | "file", path: string, children: readonly TestNode[], isStale: boolean): TestNode {
+function branch(
+  kind: "folder" | "file",
+  path: string,
+  name: string,
+  children: readonly TestNode[],
+  isStale: boolean,
+): TestNode {
   const counts = { ...NONE };
   for (const child of children) for (const status of PRECEDENCE) counts[status] += child.counts[status];
   const total = PRECEDENCE.reduce((sum, status) => sum + counts[status], 0);
   const status = PRECEDENCE.find((candidate) => counts[candidate] > 0)!;
   return {
-    ...shown(basename(path), status, isStale),
+    ...shown(name, status, isStale),
     id: path,
     kind,
-    label: withoutExtension(basename(path)),
+    // Every file here is a test: what tells them apart needs the room.
+    label: kind === "file" ? withoutExtension(name).replace(/^tests?[_-](?=.)/i, "") : name,
     count: counts.passed === total || counts["not-run"] === total ? `${total}` : `${counts.passed} / ${total}`,
     children,
     counts,
@@ -110,7 +126,11 @@ function shown(name: string, status: TestStatus, isStale: boolean): Pick<TestNod
     name: [name, isOld && text().outOfDate, status !== "not-run" && text()[status]].filter(Boolean).join(", "),
     icon: (
       <span className={isOld ? "test-mark test-mark-stale" : "test-mark"}>
-        <StatusIcon tone={TONES[status]} />
+        {status === "running" ? (
+          <CircleDashed size={15} className="tone-info" aria-hidden />
+        ) : (
+          <StatusIcon tone={TONES[status]} />
+        )}
       </span>
     ),
   };

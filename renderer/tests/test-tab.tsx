@@ -92,7 +92,7 @@ function Changed({ result }: { readonly result: CramRun }): ReactNode {
       variant={isError ? "plain" : "primary"}
       icon={Check}
       isPending={isBusy}
-      data-main-focus
+      data-main-focus={!isError || undefined}
       onPress={() => void acceptOutputs([result]).then(focusTab)}
     >
       {text().accept}

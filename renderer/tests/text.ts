@@ -60,9 +60,6 @@ export const text = catalogue(
     accept: "Accept new output",
     accepted: "The new output was accepted and saved.",
     lawUnsaved: "Your changes to other files are not saved yet.",
-    acceptErrorTitle: "Record an error as the right answer?",
-    acceptErrorMessage: "This test gave a result before. From now on it would pass for as long as it gives this error.",
-    acceptError: "Record the error",
   },
   {
     tests: "Tests",
@@ -124,8 +121,5 @@ export const text = catalogue(
     accept: "Accepter la nouvelle sortie",
     accepted: "La nouvelle sortie a été acceptée et enregistrée.",
     lawUnsaved: "Vos modifications d’autres fichiers ne sont pas encore enregistrées.",
-    acceptErrorTitle: "Enregistrer une erreur comme bonne réponse\u00a0?",
-    acceptErrorMessage: "Ce test donnait un résultat. Désormais, il réussirait tant qu’il donne cette erreur.",
-    acceptError: "Enregistrer l’erreur",
   },
 );

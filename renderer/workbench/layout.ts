@@ -20,7 +20,7 @@ export const FIRST_LAYOUT: Layout = {
   sidebarShown: true,
   panel: undefined,
   panelShown: false,
-  sidebarWidth: 272,
+  sidebarWidth: 284,
   panelHeight: 240,
   pinnedShare: 56,
 };

@@ -31,7 +31,7 @@ test("with the pointer", async () => {
   await ui.button("Run all tests").click();
   await ui.summaryIs("5 passed, 1 failed");
   expect(read(LAW), "the run used unsaved text").not.toContain("$450");
-  await ui.test("FamilyOfFour (cram), failed").waitFor();
+  await ui.test("FamilyOfFour, cram, failed").waitFor();
 
   const changed = (side: string) =>
     page.getByRole("textbox", { name: side }).locator(".cm-changedText").allInnerTexts();
@@ -45,7 +45,7 @@ test("with the pointer", async () => {
   await ui.summaryIs("5 passed, 1 failed");
   expect(read(EXAMPLES)).toBe(examples);
   await ui.button("Accept new output").click();
-  await ui.test("FamilyOfFour (cram), passed").waitFor();
+  await ui.test("FamilyOfFour, cram, passed").waitFor();
 
   await ui.button("Terminal").click();
   await ui.sees("The terminal does not see unsaved changes.");
@@ -84,7 +84,7 @@ test("from the keyboard alone", async () => {
   await ui.summaryIs("6 passed, 0 failed");
 
   await keyboard.press("ControlOrMeta+Shift+T");
-  await ui.focusIsOn(ui.test("FamilyOfFour (cram), passed"));
+  await ui.focusIsOn(ui.test("FamilyOfFour, cram, passed"));
   await keyboard.press("End");
   await keyboard.press("ArrowLeft");
   await keyboard.press("ArrowLeft");

@@ -24,6 +24,11 @@ afterAll(async () => {
 const press = (keys: string) => greffe.page.keyboard.press(keys);
 const side = (name: string | RegExp) => greffe.page.getByRole("textbox", { name }).innerText();
 const onDisk = () => greffe.read(LAW);
+const storedTexts = (pattern: RegExp) =>
+  fs
+    .readdirSync(greffe.userData, { recursive: true, encoding: "utf8" })
+    .filter((file) => pattern.test(file))
+    .map((file) => fs.readFileSync(path.join(greffe.userData, file), "utf8"));
 
 test("closing a tab asks about unsaved text", async () => {
   await ui.append("One.");
@@ -122,12 +127,7 @@ test("unsaved text comes back after the app is killed, and says so", async () =>
   const before = onDisk();
   await ui.file(LAW).click();
   await ui.append(" Recovered.");
-  const isKept = () =>
-    fs
-      .readdirSync(greffe.userData, { recursive: true, encoding: "utf8" })
-      .filter((file) => /recovery.*\.json$/.test(file))
-      .some((file) => fs.readFileSync(path.join(greffe.userData, file), "utf8").includes("Recovered."));
-  await eventually(isKept).toBe(true);
+  await eventually(() => storedTexts(/recovery.*\.json$/).join()).toContain("Recovered.");
   await greffe.kill();
 
   greffe = await launch({ folder: greffe.folder, files: {} });
@@ -137,4 +137,22 @@ test("unsaved text comes back after the app is killed, and says so", async () =>
   await ui.button("Save").first().click();
   await eventually(onDisk).toBe(`${before} Recovered.`);
   await greffe.page.getByText("has brought them back").waitFor({ state: "detached" });
+});
+
+test("a fault in one view spares the others, shows no stack trace, and goes to the log", async () => {
+  // The file tree sorts with a collator.
+  const collator = await greffe.page.evaluateHandle(() => {
+    const { Collator } = Intl;
+    Object.assign(Intl, { Collator: undefined });
+    return Collator;
+  });
+  greffe.write("new.catala_en", "");
+  await ui.sees("This view could not be shown");
+  expect(await greffe.page.locator("body").innerText()).not.toMatch(/TypeError|index\.js/);
+  expect(await ui.editor.innerText()).toContain("Recovered.");
+  await eventually(() => storedTexts(/\.log$/).join()).toContain("Collator");
+
+  await collator.evaluate((Collator) => void Object.assign(Intl, { Collator }));
+  await ui.button("Try again").click();
+  await ui.file("new.catala_en").waitFor();
 });

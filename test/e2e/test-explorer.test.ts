@@ -75,16 +75,20 @@ test("a missing module and a broken clerk.toml are placed, and the other tests s
   await ui.summaryIs("2 passed, 0 failed");
 });
 
-test("an output that has become an error is accepted only after a warning", async () => {
+test("an output that has become an error comes with a warning, and is not accepted if its file has changed", async () => {
   const recorded = "```catala-test-cli\n$ catala test-scope Good\n┌─[RESULT]─\n│ tax = $1.00\n└─\n```\n";
   const source = code(scopeTest("Good", "$1 / 0", "$1")) + recorded;
   greffe.write("a/good.catala_en", source);
-  await ui.test("Good (cram)").waitFor();
+  await ui.test("Good, cram").waitFor();
   await runAll();
   await ui.sees("The new output is an error");
+  greffe.write("a/good.catala_en", `A new first line.\n${source}`);
+  await ui.sees("The law has changed since this ran.");
   await ui.button("Accept new output").click();
-  await ui.dialog.getByRole("button", { name: "Cancel" }).click();
-  expect(greffe.read("a/good.catala_en")).toBe(source);
+  const notifications = greffe.page.getByRole("region", { name: "Notifications" });
+  await notifications.getByRole("button", { name: "Run again" }).click();
+  await greffe.page.getByText("The law has changed since this ran.").waitFor({ state: "detached" });
+  expect(greffe.read("a/good.catala_en")).toBe(`A new first line.\n${source}`);
 });
 
 test("a run can be stopped, and then does not read as ended", async () => {
