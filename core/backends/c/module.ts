@@ -160,7 +160,7 @@ class ModulePrinter {
         item.parameters.map((local, index) => body.initialized(local, `input->${types.input(inputs[index]!)}`)),
       );
     }
-    if (item.parameters.length > 0) return define(this.body());
+    if (item.parameters.length > 0 || this.lowered.module.isExternal) return define(this.body());
     // A constant is computed once for each life of the arena.
     const cast = item.result.kind === "external" ? `(${types.spell(item.result)})` : "";
     return define(
