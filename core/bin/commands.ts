@@ -3,6 +3,7 @@ import { format } from "node:util";
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import type { Context, Stream } from "../catala/context";
 import { Engine } from "../catala/engine";
+import { EXIT, Failure } from "../catala/failure";
 import { NodeHost } from "../host/node";
 import { hostError } from "../host/node-files";
 import { corePath } from "../host/node-paths";
@@ -36,7 +37,11 @@ function streamTo(descriptor: Descriptor): Stream {
       if (columns[descriptor] === undefined) writeWhole(descriptor, text);
       else tell({ kind: "show", descriptor, text });
     } catch (error) {
-      throw hostError(error, `${corePath(process.cwd())}/the output`);
+      const { fault, message } = hostError(error, "");
+      throw new Failure(
+        `System error: the output could not be written (${fault === "disk-full" ? "the disk is full" : message}).`,
+        EXIT.internal,
+      );
     }
   };
   return { write, columns: columns[descriptor] };
