@@ -101,6 +101,7 @@ export class Sameness {
     this.depth++;
     const key = inside();
     this.depth--;
+    for (const { local } of binder) this.bound.delete(local);
     return key;
   }
 

@@ -95,7 +95,8 @@ function divide(t: Terms, a: Term, b: Term): Term {
 
 /** To the nearest integer, halves away from zero. */
 function round(t: Terms, a: Term): Term {
-  return towardZero(t, a, t.ratio(1n, 2n));
+  const whole = typeof a === "object" && a.fraction?.denominator === 1n ? a.fraction.numerator : undefined;
+  return whole ?? towardZero(t, a, t.ratio(1n, 2n));
 }
 
 function towardZero(t: Terms, a: Term, margin: Term): Term {

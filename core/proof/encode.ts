@@ -25,6 +25,8 @@ export interface Environment {
   /** Absent in a top-level value. */
   readonly run: ScopeRun | undefined;
   readonly locals: ReadonlyMap<Local, Lazy>;
+  /** The list operations already encoded here, so that the same one written twice is known to give the same result. */
+  readonly lists: Map<number, Symbolic>;
 }
 
 export function encode(environment: Environment, e: Expression): Symbolic {
@@ -96,8 +98,11 @@ export function encode(environment: Environment, e: Expression): Symbolic {
         e.scope,
         e.inputs.map((input) => input && later(input)),
       );
-    default:
-      return encodeListOperation(environment, e);
+    default: {
+      const key = world.sameness.of(e);
+      if (!environment.lists.has(key)) environment.lists.set(key, encodeListOperation(environment, e));
+      return environment.lists.get(key)!;
+    }
   }
 }
 
@@ -114,6 +119,7 @@ export function withLocals(environment: Environment, added: readonly Local[], va
   if (added.length === 0) return environment;
   return {
     ...environment,
+    lists: new Map(),
     locals: new Map([...environment.locals, ...added.map((local, index) => [local, values[index]!] as const)]),
   };
 }

@@ -22,7 +22,8 @@ type ListOperation = ExpressionOf<"map" | "filter" | "find" | "exists" | "for-al
 
 export function encodeListOperation(environment: Environment, e: ListOperation): Symbolic {
   const t = environment.world.terms;
-  const list = encode(environment, e.list) as List;
+  const whole = encode(environment, e.list) as List;
+  const list = environment.world.depth === "without-lists" ? opaque(t, whole) : whole;
   const { slots, isWhole } = list;
   const on = ({ binder, body }: PerElement, element: Lazy, outer = environment): Symbolic =>
     encode(bind(outer, binder, element), body);
@@ -104,7 +105,11 @@ export function concatenate(t: Terms, a: List, b: List): List {
 }
 
 function limited(t: Terms, list: List): List {
-  return list.slots.length <= MOST_SLOTS ? list : { ...list, isWhole: t.equal(list.length, 0n), slots: [] };
+  return list.slots.length <= MOST_SLOTS ? list : opaque(t, list);
+}
+
+function opaque(t: Terms, list: List): List {
+  return { ...list, isWhole: t.equal(list.length, 0n), slots: [] };
 }
 
 /** For a list that is not empty. The last of equal keys wins. */

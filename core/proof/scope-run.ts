@@ -32,7 +32,7 @@ export class ScopeRun {
         .scopes.get(scope)!
         .steps.map((step) => [step.variable, step]),
     );
-    this.environment = { world, run: this, locals: new Map() };
+    this.environment = { world, run: this, locals: new Map(), lists: new Map() };
   }
 
   /** The values that have been asked for. */

@@ -1,21 +1,20 @@
-// The IDE's check for gaps and conflicts. It asks three ever costlier questions of each property:
-// can it fail with every variable arbitrary; can it fail given the scope's own definitions; and is there a plain case,
-// in terms of the scope's inputs, that the evaluator confirms. A "no" to either of the first two is a proof.
+// The IDE's check for gaps and conflicts. It asks whether each property can fail, looking deeper into the program each
+// time, and any "no" is a proof. Then it seeks a plain case, in terms of the scope's inputs, that the evaluator confirms.
 import type { Definition, Program, ScopeBody, Step } from "../calculus/program";
 import type { FileReader, ScriptLoader } from "../host/host";
-import type { Module } from "../resolve/declarations";
+import type { Module, Scope } from "../resolve/declarations";
 import type { Value } from "../values/value";
 import { arbitrary } from "./arbitrary";
 import { concrete, type Fact, factsOf } from "./concrete";
 import type { TermOutcome } from "./outcomes";
 import { forAnyArguments, propertiesOf, type Property } from "./properties";
 import { replay } from "./replay";
-import { ScopeRun } from "./scope-run";
+import { type Given, ScopeRun } from "./scope-run";
 import { isNode, type Model, unknownsOf } from "./smtlib";
 import type { Answer, Solver, UndecidedReason } from "./solver";
 import { type Lazy, lazy } from "./symbolic";
 import type { Strength, Term } from "./terms";
-import { World } from "./world";
+import { type Depth, World } from "./world";
 
 export type Verdict = { readonly property: Property } & (
   | { readonly kind: "proved" }
@@ -42,43 +41,66 @@ const MOST_DETOURS = 4;
 
 /** One verdict for each property of the scope, as it is reached. */
 export async function* searchScope(search: Search, body: ScopeBody): AsyncGenerator<Verdict> {
-  const shallow = new ScopeRun(new World(search.programOf, "shallow"), body.scope, []);
-  for (const property of propertiesOf(body)) {
-    const holds = breachOf(shallow, property, forAnyArguments(shallow, property.term).outcome);
-    const { kind } = await search.solver.ask({ holds, assuming: [] }, search.secondsPerQuestion);
-    yield kind === "impossible" ? { kind: "proved", property } : await new Inquiry(search, body, property).conduct();
-  }
+  for (const property of propertiesOf(body)) yield await examine(search, body, property);
+}
+
+async function examine(search: Search, body: ScopeBody, property: Property): Promise<Verdict> {
+  if (await isPlainlySound(search, body, property)) return { kind: "proved", property };
+  const rough = await new Inquiry(search, body, property, "without-lists").conduct();
+  if (rough.kind === "proved" || rough.kind === "confirmed") return rough;
+  const deep = await new Inquiry(search, body, property, "deep").conduct();
+  return deep.kind === "undecided" ? rough : deep;
+}
+
+/** Most properties hold whatever the variables are. This is only a short cut, so it gets little time. */
+async function isPlainlySound(search: Search, { scope }: ScopeBody, property: Property): Promise<boolean> {
+  const run = new ScopeRun(new World(search.programOf, "shallow"), scope, []);
+  const holds = breachOf(run, property, forAnyArguments(run, property.term).outcome);
+  return (
+    (await search.solver.ask({ holds, assuming: [] }, Math.min(search.secondsPerQuestion, 1))).kind === "impossible"
+  );
+}
+
+interface AnyInput {
+  readonly isGiven: Term;
+  readonly value: Lazy;
+}
+
+/** A caller may give any value for an input, and any value or none for a context variable. */
+function runForAnyCaller(world: World, scope: Scope): { run: ScopeRun; inputs: AnyInput[] } {
+  const t = world.terms;
+  const inputs = scope.inputs.map(({ input, member }): AnyInput => {
+    const isGiven = input === "input" || t.unknown("Bool");
+    t.assume("wish", t.not(isGiven), isGiven);
+    return { isGiven, value: lazy(() => arbitrary(t, member.type)) };
+  });
+  // A context function may be given for some arguments and not for others.
+  const given = inputs.map(
+    (input): Given =>
+      (args) =>
+        args.length > 0 && isNode(input.isGiven)
+          ? { ...input, isGiven: t.and(input.isGiven, t.unknown("Bool")) }
+          : input,
+  );
+  return { run: new ScopeRun(world, scope, given), inputs };
 }
 
 function breachOf({ world }: ScopeRun, { defect }: Property, outcome: TermOutcome): Term {
   return defect === "gap" ? world.terms.not(outcome.applies) : outcome.conflicts;
 }
 
-/** The deep questions about one property. */
+/** The questions about one property, at one depth. */
 class Inquiry {
   private readonly run: ScopeRun;
-  private readonly inputs: readonly { readonly isGiven: Term; readonly value: Lazy }[];
+  private readonly inputs: readonly AnyInput[];
 
   constructor(
     private readonly search: Search,
     private readonly body: ScopeBody,
     private readonly property: Property,
+    depth: Depth,
   ) {
-    const world = new World(search.programOf, "deep");
-    const t = world.terms;
-    this.inputs = body.scope.inputs.map(({ input, member }) => {
-      const isGiven = input === "input" || t.unknown("Bool");
-      t.assume("wish", t.not(isGiven), isGiven);
-      return { isGiven, value: lazy(() => arbitrary(t, member.type)) };
-    });
-    // A caller may give a context function for some arguments and not for others.
-    const given = this.inputs.map(
-      (input) => (args: readonly Lazy[]) =>
-        args.length > 0 && isNode(input.isGiven)
-          ? { ...input, isGiven: t.and(input.isGiven, t.unknown("Bool")) }
-          : input,
-    );
-    this.run = new ScopeRun(world, body.scope, given);
+    ({ run: this.run, inputs: this.inputs } = runForAnyCaller(new World(search.programOf, depth), body.scope));
   }
 
   async conduct(): Promise<Verdict> {
@@ -91,11 +113,12 @@ class Inquiry {
     const first = await this.ask(holds, [], wanted);
     if (first.kind === "impossible") return { kind: "proved", property };
 
+    if (first.kind === "undecided") return { kind: "undecided", property, reason: first.reason };
+
     // A function's case can be replayed only through the calls that the scope makes.
     const reached = args.length > 0 ? this.breachInCalls() : breach;
     const confirmed = await this.confirm(reached);
     if (confirmed) return confirmed;
-    if (first.kind === "undecided") return { kind: "undecided", property, reason: first.reason };
 
     const model = (await this.plainModel(holds, wanted)) ?? first.model;
     const applying = [...outcome.conditions].filter(([, condition]) =>

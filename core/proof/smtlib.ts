@@ -32,10 +32,11 @@ export function scriptOf({ holds, assuming, wanted = [] }: Question): Script {
   }
   // A node is made after its operands, so this order defines each before it is used.
   const inOrder = [...nodes].sort((a, b) => a.id - b.id);
-  const lines = [...inOrder.map(definitionOf), ...Array.from(asserted, (term) => `(assert ${nameOf(term)})`)];
+  const reported = new Set([...inOrder.filter((node) => !node.operator), ...wanted.filter(isNode)]);
+  const definitions = inOrder.map((node) => definitionOf(node, reported.has(node)));
   return {
-    text: lines.join("\n"),
-    reported: [...new Set([...inOrder.filter((node) => !node.operator), ...wanted.filter(isNode)])],
+    text: [...definitions, ...Array.from(asserted, (term) => `(assert ${nameOf(term)})`)].join("\n"),
+    reported: [...reported],
   };
 }
 
@@ -46,27 +47,26 @@ export function unknownsOf(term: Term): Set<Node> {
   return new Set([...nodes].filter((node) => !node.operator));
 }
 
-export function valuesRequest(reported: readonly Node[]): string {
-  return `(get-value (${reported.map(nameOf).join(" ")}))`;
-}
-
-export function readModel(answer: string, reported: readonly Node[]): Model {
-  const pairs = readTree(answer) as Tree[][];
-  return new Map(reported.map((node, index) => [node, readValue(pairs[index]![1]!)]));
+/** A value as the solver writes it: `true`, `12`, `(- (/ 4.0 3.0))`. */
+export function readValue(text: string): boolean | Rational {
+  return valueOf(readTree(text));
 }
 
 export function isNode(term: Term): term is Node {
   return typeof term === "object";
 }
 
-function nameOf(term: Term): string {
+export function nameOf(term: Term): string {
   if (isNode(term)) return `t${term.id}`;
   return typeof term === "bigint" && term < 0n ? `(- ${-term})` : String(term);
 }
 
-function definitionOf(node: Node): string {
-  if (!node.operator) return `(declare-const ${nameOf(node)} ${node.sort})`;
-  return `(define-fun ${nameOf(node)} () ${node.sort} (${node.operator} ${node.operands.map(nameOf).join(" ")}))`;
+/** Only a declared constant has a value in a model. */
+function definitionOf(node: Node, isReported: boolean): string {
+  const [name, { sort, operator, operands }] = [nameOf(node), node];
+  const formula = `(${operator} ${operands.map(nameOf).join(" ")})`;
+  if (!isReported) return `(define-fun ${name} () ${sort} ${formula})`;
+  return `(declare-const ${name} ${sort})${operator ? `(assert (= ${name} ${formula}))` : ""}`;
 }
 
 type Tree = string | Tree[];
@@ -82,13 +82,13 @@ function readTree(text: string): Tree {
 }
 
 /** An irrational root, which no Catala program can be given, reads as zero: its replay will then confirm nothing. */
-function readValue(tree: Tree): boolean | Rational {
+function valueOf(tree: Tree): boolean | Rational {
   if (tree === "true" || tree === "false") return tree === "true";
   if (typeof tree === "string") {
     const [whole = "0", fraction = ""] = tree.split(".");
     return rational(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
   }
   const [operator, first, second] = tree;
-  if (operator === "-") return negate(readValue(first!) as Rational);
-  return operator === "/" ? divide(readValue(first!) as Rational, readValue(second!) as Rational) : ZERO;
+  if (operator === "-") return negate(valueOf(first!) as Rational);
+  return operator === "/" ? divide(valueOf(first!) as Rational, valueOf(second!) as Rational) : ZERO;
 }

@@ -1,5 +1,6 @@
 // All the formulas about one scope: its own variables, and the top-level values and scopes that it reaches.
 import type { Program } from "../calculus/program";
+import { Sameness } from "../calculus/sameness";
 import type { Module, Scope, Toplevel } from "../resolve/declarations";
 import { containsType, type Type } from "../resolve/types";
 import { arbitrary } from "./arbitrary";
@@ -9,23 +10,27 @@ import { ScopeRun } from "./scope-run";
 import type { Callable, Lazy, Symbolic } from "./symbolic";
 import { Terms } from "./terms";
 
-/** `shallow` takes every variable, function and call as arbitrary, as Catala 1.2.1 does. `deep` looks through them. */
-export type Depth = "shallow" | "deep";
+/**
+ * `shallow` takes every variable, function and call as arbitrary, as Catala 1.2.1 does. The others look through them,
+ * and `deep` looks at the elements of lists too.
+ */
+export type Depth = "shallow" | "without-lists" | "deep";
 
 /** Past this many nodes, nothing more is looked through: the solver could not finish, and arbitrary values are sound. */
 const MOST_NODES = 30_000;
 
 export class World {
   readonly terms = new Terms();
+  readonly sameness = new Sameness("are-ignored");
   private readonly values = new Map<Toplevel, Symbolic>();
 
   constructor(
     readonly programOf: (module: Module) => Program,
-    private readonly depth: Depth,
+    readonly depth: Depth,
   ) {}
 
   get looksThrough(): boolean {
-    return this.depth === "deep" && this.terms.size < MOST_NODES;
+    return this.depth !== "shallow" && this.terms.size < MOST_NODES;
   }
 
   /** The values that have been asked for. */
@@ -57,7 +62,7 @@ export class World {
         (module.isStandard && module.name === "Date_internal" && this.datePrimitive(toplevel.name)) ||
         arbitrary(this.terms, type)
       );
-    const environment = { world: this, run: undefined, locals: new Map() };
+    const environment = { world: this, run: undefined, locals: new Map(), lists: new Map() };
     if (parameters.length === 0) return encode(environment, body);
     return { kind: "function", apply: (args) => encode(withLocals(environment, parameters, args), body) };
   }
