@@ -7,7 +7,7 @@ import type { FileReader, ScriptLoader } from "../host/host";
 import type { Module, Scope } from "../resolve/declarations";
 import type { Backend, GeneratedFile } from "./backend";
 import { lower } from "./lower/lower";
-import type { Expectation } from "./lower/tests";
+import type { Expectation, NoOutputs } from "./lower/tests";
 import { outputName } from "./spelling";
 
 export interface GenerationOptions {
@@ -36,13 +36,14 @@ export function generateModule(backend: Backend, program: Program, options: Gene
 export function interpreterResults(
   linked: Linked,
   host: FileReader & ScriptLoader,
-  onFailure: (scope: Scope) => void,
+  onFailure: (scope: Scope, why: NoOutputs) => void,
 ): Expectation {
   const evaluator = new Evaluator((module) => linked.programOf(module), host);
   return (scope) => {
-    const { outputs, failures } = evaluator.run(scope);
+    const { outputs, failures, error } = evaluator.run(scope);
     if (outputs && failures.length === 0) return outputs;
-    onFailure(scope);
-    return undefined;
+    const why = error?.problem.kind === "external-missing-file" && failures.length === 0 ? "unknown" : "fails";
+    onFailure(scope, why);
+    return why;
   };
 }

@@ -1,6 +1,6 @@
 // Builds from the command line: progress, messages and exit statuses, for `build`, `ci`, and `--backend`.
 import type { BackendName } from "../backends/backend";
-import { failsInInterpreter } from "../catala/commands/generate";
+import { autotestWarning } from "../catala/commands/generate";
 import type { Stream } from "../catala/context";
 import { EXIT, Failure } from "../catala/failure";
 import { diagnosticMessages } from "../report/diagnostic";
@@ -55,7 +55,7 @@ export async function execute(session: ClerkSession, plan: BuildPlan): Promise<v
 }
 
 export function autotestOf({ printer }: ClerkSession): Autotest {
-  return (scope) => printer.report(failsInInterpreter(scope));
+  return (scope, why) => printer.report(autotestWarning(scope, why));
 }
 
 /** Runs the scope tests of targets, files and folders as generated code, checked against the interpreter. */

@@ -75,19 +75,6 @@ export function printTemplate(module: Module): string {
   const names = new JavaNames(module, classNameOf(outputName(module)), imports, []);
   const [types, toplevels] = [typesInOrder(module), [...module.toplevels.values()]];
   const unwritten: (NamedType | Toplevel)[] = [...types, ...toplevels];
-  const externalClass = (type: NamedType): string[] => {
-    const [name, string] = [names.type(type), names.lang("String")];
-    const fail = [`throw CatalaError.error(CatalaError.Error.Impossible, loc[${unwritten.indexOf(type)}]);`];
-    const overriding = (head: string): string[] => [`@${names.lang("Override")}`, ...braces(`public ${head}`, fail)];
-    const members = [
-      overriding(`CatalaBool equalsTo(CatalaPosition position, ${name} other)`),
-      overriding(`int compareTo(CatalaPosition position, ${name} other)`),
-      overriding(`${string} toString()`),
-      overriding(`${string} toJSONString()`),
-      braces(`public static ${name} fromJSONString(CatalaPosition position, ${string} json)`, fail),
-    ];
-    return printClass(type, commentsOf(type), true, `CatalaValue<${name}>`, members, names);
-  };
   const items = toplevels.map((toplevel): ToplevelItem<Block> => {
     const { type, parameters } = toplevel;
     const body: Block = [{ kind: "fail", error: "impossible", at: unwritten.indexOf(toplevel), note: undefined }];
@@ -97,7 +84,11 @@ export function printTemplate(module: Module): string {
   const advice = 'A template for an external Catala module. Write the bodies, and drop ".template" from its name.';
   return file(advice, module, outputName(module), imports, names, [
     printPositions(unwritten.map(({ span }) => positionOf(span))),
-    ...types.map((type) => (type.kind === "external" ? externalClass(type) : printType(type, true, names))),
+    ...types.map((type) =>
+      type.kind === "external"
+        ? externalClass(type, `loc[${unwritten.indexOf(type)}]`, names)
+        : printType(type, true, names),
+    ),
     printGlobals(
       globalMembers(items, () => true, names),
       items.length,
@@ -150,12 +141,27 @@ function printPositions(positions: readonly Position[]): string[] {
 }
 
 function printType(type: NamedType, isExported: boolean, names: JavaNames): string[] {
-  if (type.kind === "external") throw new Error("Only an external module has external types.");
+  if (type.kind === "external") return externalClass(type, "CatalaPosition.empty", names);
   const [base, members] =
     type.kind === "structure"
       ? ["CatalaStruct", structureMembers(type, names)]
       : ["CatalaEnum", enumerationMembers(type, names)];
   return printClass(type, commentsOf(type), isExported, base, members, names);
+}
+
+/** Outside an external module, such a type has no value, and its methods are never called. */
+function externalClass(type: NamedType, position: string, names: JavaNames): string[] {
+  const [name, string] = [names.type(type), names.lang("String")];
+  const fail = [`throw CatalaError.error(CatalaError.Error.Impossible, ${position});`];
+  const overriding = (head: string): string[] => [`@${names.lang("Override")}`, ...braces(`public ${head}`, fail)];
+  const members = [
+    overriding(`CatalaBool equalsTo(CatalaPosition position, ${name} other)`),
+    overriding(`int compareTo(CatalaPosition position, ${name} other)`),
+    overriding(`${string} toString()`),
+    overriding(`${string} toJSONString()`),
+    braces(`public static ${name} fromJSONString(CatalaPosition position, ${string} json)`, fail),
+  ];
+  return printClass(type, commentsOf(type), true, `CatalaValue<${name}>`, members, names);
 }
 
 function printClass(

@@ -152,13 +152,28 @@ function lowerChain(last: Link, context: Context): Term {
   let left = lowerExpression(first, context);
   links.reverse().forEach((link, index) => {
     if (index > 0 && index % LONGEST_CHAIN === 0) left = named("so_far", left, steps);
-    left = lowerLink(link, [left, lowerExpression(link.right, context)], context);
+    const isDivision = link.kind === "arithmetic" && link.operator === "/";
+    if (isDivision && hasBranches(link.right)) {
+      // Each branch divides by itself, so that a zero is blamed on the branch that gave it.
+      const dividend = named("dividend", left, steps);
+      const divide = (right: Expression): Term => lowerLink({ ...link, right }, dividend, context);
+      left = lowerTails(link.right, context, { type: link.type, lower: divide });
+    } else {
+      left = lowerLink(link, left, context);
+    }
   });
   return block(steps, left);
 }
 
-function lowerLink(e: Link, operands: [Term, Term], context: Context): Term {
+function hasBranches(e: Expression): boolean {
+  while (e.kind === "attributed" || e.kind === "let" || e.kind === "assert")
+    e = e.kind === "attributed" ? e.operand : e.body;
+  return e.kind === "if" || e.kind === "match";
+}
+
+function lowerLink(e: Link, left: Term, context: Context): Term {
   const { type } = e;
+  const operands = [left, lowerExpression(e.right, context)] as const;
   if (e.kind === "concatenation") return { kind: "concatenation", operands, type };
   if (e.kind === "logical") return { kind: "logical", operator: e.operator, operands, type };
   const { operator, rounding } = e;

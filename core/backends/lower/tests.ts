@@ -10,8 +10,11 @@ import type { Routine } from "./lowered";
 import type { Constant, Place } from "./operation";
 import type { Step, Term } from "./term";
 
-/** For `--autotest`: a scope's outputs according to the interpreter, or nothing if it failed there. */
-export type Expectation = (scope: Scope) => readonly Value[] | undefined;
+/** For `--autotest`: a scope's outputs according to the interpreter. */
+export type Expectation = (scope: Scope) => readonly Value[] | NoOutputs;
+
+/** `unknown` when the interpreter lacks the JavaScript of an external module, which says nothing about the scope. */
+export type NoOutputs = "fails" | "unknown";
 
 const NEEDS_INPUTS = "A test scope cannot have input variables: give them from another scope";
 const FAILED_IN_INTERPRETER = "This test fails in the interpreter";
@@ -29,11 +32,11 @@ export function lowerTest(scope: Scope, expectation: Expectation | undefined, co
     if (type.kind !== "function") define("constant", { kind: "toplevel", toplevel, type }, steps);
   }
   const call: Term = { kind: "call-scope", scope, operands: scope.inputs.map(notGiven), type: result };
-  if (!expectation) return routine(block(steps, call));
+  const expected = expectation?.(scope) ?? "unknown";
+  if (expected === "unknown") return routine(block(steps, call));
 
   const actual = read(define("result", call, steps));
-  const expected = expectation(scope);
-  if (!expected) {
+  if (expected === "fails") {
     return routine(
       block(steps, { kind: "fail", error: "assertion-failed", at, note: FAILED_IN_INTERPRETER, type: result }),
     );

@@ -53,23 +53,6 @@ export function printTemplate(module: Module): string {
   const unwritten = [...types, ...toplevels];
   const fail = (item: (typeof unwritten)[number]): string =>
     `raise ${names.runtime("Impossible")}(loc[${unwritten.indexOf(item)}])`;
-  const externalClass = (type: NamedType): string[] => {
-    const methods = [
-      "__eq__(self, other, pos=None)",
-      "compare(self, other, pos=None)",
-      "__str__(self, indent=0)",
-      "to_json(self)",
-    ];
-    const body = [
-      ...methods.map((method) => [`def ${method}:`, ...indent([fail(type)])]),
-      ["@classmethod", "def from_json(cls, text, pos=None):", ...indent([fail(type)])],
-    ];
-    return [
-      ...comments(commentsOf(type)),
-      `class ${names.type(type)}(${names.runtime("Value")}):`,
-      ...indent(paragraphs(body)),
-    ];
-  };
   const advice = ['A template for an external Catala module. Write the bodies, and drop ".template" from its name.'];
   return file([
     paragraphs([
@@ -79,7 +62,9 @@ export function printTemplate(module: Module): string {
         names,
       ),
     ]),
-    ...types.map((type) => (type.kind === "external" ? externalClass(type) : printType(type, names))),
+    ...types.map((type) =>
+      type.kind === "external" ? externalClass(type, fail(type), names) : printType(type, names),
+    ),
     ...toplevels.map((toplevel) => {
       const { type, parameters } = toplevel;
       const name = names.toplevel(toplevel);
@@ -126,7 +111,7 @@ function printPositions(positions: Lowered<Block>["positions"], names: PythonNam
 }
 
 function printType(type: NamedType, names: PythonNames): string[] {
-  if (type.kind === "external") throw new Error("Only an external module has external types.");
+  if (type.kind === "external") return externalClass(type, `raise ${names.runtime("Impossible")}()`, names);
   const name = names.type(type);
   const isStructure = type.kind === "structure";
   const spellings: (readonly [string, string])[] = isStructure
@@ -143,6 +128,21 @@ function printType(type: NamedType, names: PythonNames): string[] {
         ...indent(type.cases.map((option) => `${names.case(option)} = ${option.index}`)),
       ];
   return [...comments(commentsOf(type)), ...printClass(name, base, body)];
+}
+
+/** Outside an external module, such a type has no value, and its methods are never called. */
+function externalClass(type: NamedType, fail: string, names: PythonNames): string[] {
+  const methods = [
+    "__eq__(self, other, pos=None)",
+    "compare(self, other, pos=None)",
+    "__str__(self, indent=0)",
+    "to_json(self)",
+  ];
+  const body = [
+    ...methods.map((method) => [`def ${method}:`, ...indent([fail])]),
+    ["@classmethod", "def from_json(cls, text, pos=None):", ...indent([fail])],
+  ];
+  return [...comments(commentsOf(type)), ...printClass(names.type(type), names.runtime("Value"), paragraphs(body))];
 }
 
 function printInputType(scope: Scope, names: PythonNames): string[] {

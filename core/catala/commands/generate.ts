@@ -4,6 +4,7 @@ import type { BackendName } from "../../backends/backend";
 import { backendNamed } from "../../backends/backends";
 import { generateModule, interpreterResults } from "../../backends/generate";
 import type { LoweringOptions } from "../../backends/lower/lower";
+import type { NoOutputs } from "../../backends/lower/tests";
 import type { Linked } from "../../compiler/unit";
 import { excerptOf } from "../../report/excerpt";
 import { type Message, plainWarning } from "../../report/message";
@@ -45,14 +46,17 @@ export function generateCommand(name: BackendName): Command<Session> {
 }
 
 export function loweringOptions({ args, host, printer }: Session, linked: Linked): LoweringOptions {
-  const warn = (scope: Scope): void => printer.report(failsInInterpreter(scope));
+  const warn = (scope: Scope, why: NoOutputs): void => printer.report(autotestWarning(scope, why));
   return {
     trace: args.get(TRACE) !== undefined,
     autotest: args.get(AUTOTEST) ? interpreterResults(linked, host, warn) : undefined,
   };
 }
 
-export function failsInInterpreter({ name, span }: Scope): Message {
-  const sentence = `Failed to interpret scope ${name}, so there is no result to check the generated code against. Its generated test will always fail: run the scope to see why.`;
+export function autotestWarning({ name, span }: Scope, why: NoOutputs): Message {
+  const sentence =
+    why === "fails"
+      ? `Failed to interpret scope ${name}, so there is no result to check the generated code against. Its generated test will always fail: run the scope to see why.`
+      : `Scope ${name} uses an external module that has no JavaScript implementation, so the interpreter has no result for it. Its generated test checks its own assertions only.`;
   return plainWarning(sentence, [excerptOf(span)]);
 }

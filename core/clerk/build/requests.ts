@@ -2,6 +2,7 @@
 import { basename, dirname, join, normalize, relative, resolve } from "pathe";
 import type { BackendName } from "../../backends/backend";
 import { interpreterResults } from "../../backends/generate";
+import type { NoOutputs } from "../../backends/lower/tests";
 import type { Compiler } from "../../compiler/compiler";
 import type { Linked } from "../../compiler/unit";
 import { isInside } from "../../host/file-names";
@@ -24,8 +25,8 @@ export interface BuildSources {
   readonly host: FileReader & ScriptLoader;
 }
 
-/** Asks for `--autotest`, and hears of each test scope that fails in the interpreter. */
-export type Autotest = (failed: Scope) => void;
+/** Asks for `--autotest`, and hears of each test scope for which the interpreter has no result. */
+export type Autotest = (scope: Scope, why: NoOutputs) => void;
 
 const BACKEND_OF: Readonly<Record<string, BackendName>> = {
   ...{ c: "c", h: "c", java: "java", class: "java", jar: "java", py: "python" },
