@@ -9,6 +9,7 @@ import {
   keymap,
   lineNumbers,
   placeholder,
+  type Rect,
   tooltips,
 } from "@codemirror/view";
 import { languageOfPath } from "../../core/source/language";
@@ -55,7 +56,7 @@ export function extensionsFor(file: string): Extension {
     EditorView.contentAttributes.of({ "aria-label": text().editorOf(file), tabindex: "0" }),
     EditorView.lineWrapping,
     EditorView.scrollMargins.of(() => ({ top: 12, bottom: 48 })),
-    tooltips({ tooltipSpace: (view) => view.dom.getBoundingClientRect() }),
+    tooltips({ tooltipSpace }),
     history(),
     dropCursor(),
     highlightSpecialChars(),
@@ -68,6 +69,11 @@ export function extensionsFor(file: string): Extension {
     file === "clerk.toml" ? diagnostics : [],
     keymap.of([...defaultKeymap.filter(({ key }) => !UNBOUND.includes(key)), ...historyKeymap, ...foldKeymap]),
   ];
+}
+
+function tooltipSpace(view: EditorView): Rect {
+  const { top, bottom, left, right } = view.dom.getBoundingClientRect();
+  return { top: top + 4, bottom: bottom - 4, left: left + 12, right: right - 16 };
 }
 
 function catala(isLibrary: boolean): Extension {

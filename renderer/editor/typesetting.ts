@@ -24,8 +24,6 @@ export const typesetting = ViewPlugin.fromClass(
 
 const HIDDEN = Decoration.replace({});
 const DEEPEST_HEADING = 5;
-/** Columns kept apart by spaces, or ruled with dashes or bars, need letters of one width. */
-const TABLE_LINE = /^\s*(\|.*\||[-+=][-+= |:]{5,})\s*$|\S {3,}\S|^ {8,}\S/;
 const INLINE = /(\*\*|__|\*|`)(?=[^\s*])(.+?)(?<=\S)\1(?![\p{L}\d])/gu;
 const INLINE_CLASSES: Readonly<Record<string, string>> = {
   "**": "strong",
@@ -46,6 +44,13 @@ function typeset(view: EditorView): DecorationSet {
     }
   }
   return Decoration.set(page.decorations, true);
+}
+
+/** Ruled with dashes or bars, or in columns kept apart by spaces. `(a)   The tax…` is a numbered paragraph. */
+function isTableLine(line: string): boolean {
+  if (/^\s*(\|.*\||[-+=][-+= |:]{5,})\s*$/.test(line)) return true;
+  const gaps = line.replace(/^\s*\(?\w{1,4}[.)°]\s+/, "").match(/\S {3,}(?=\S)|^ {16,}(?=\S)/g)?.length ?? 0;
+  return gaps > 1 || (gaps === 1 && line.trim().length < 80);
 }
 
 class Page {
@@ -75,7 +80,7 @@ class Page {
 
   private prose(line: Line): void {
     if (line.length === 0) return this.line(line, "law-gap");
-    if (TABLE_LINE.test(line.text)) return this.line(line, "law-table");
+    if (isTableLine(line.text)) return this.line(line, "law-table");
     if (line.text.startsWith(">")) return this.directive(line);
     for (const { 0: whole, 1: sign = "", index } of line.text.matchAll(INLINE)) {
       const [start, end] = [line.from + index, line.from + index + whole.length];

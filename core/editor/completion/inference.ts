@@ -107,6 +107,12 @@ export class Inference {
       }
       case "if":
         return [following("then"), end];
+      case "match":
+        return [following(":"), end];
+      case "let": {
+        const inner = [...locals, ...this.bind(at + 1, following("equals"))];
+        return [this.typeAt(this.find(at + 1, "in") + 1, inner), end];
+      }
       case "list of":
         return [following("among"), end];
       case "sort":

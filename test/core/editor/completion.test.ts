@@ -24,6 +24,8 @@ describe("after a dot", () => {
     "household.head.in¦",
     "if household.head.¦ then",
     "(household.head).¦",
+    "(let h equals household in h.head).¦",
+    "let p equals match household.status with pattern -- Single: household.head -- Couple content c: c in p.¦",
     "let h equals household in let p equals h.head in p.¦",
     "let (n, p) equals (1, household.head) in p.¦",
     "exists child among household.children such that child.¦",
