@@ -242,7 +242,7 @@ function withPatterns(steps: readonly Step[]): (Step | Pattern)[] {
 }
 
 function place(at: Place): string {
-  return `loc.(${at})`;
+  return `loc.%(${at})`;
 }
 
 function failure({ error, at, note }: Failure): Code {

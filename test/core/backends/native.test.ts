@@ -87,6 +87,8 @@ scope Noted:
       "limits.catala_en": `> Using Json\n> Using Rates as R\n${code(`
 declaration structure Hidden: data other content R.Hidden
 declaration enumeration Rates: -- Some content Hidden -- None -- Impossible
+declaration structure Array: data half content decimal
+declaration halve content Array depends on n content integer equals Array { -- half: n / 2 }
 declaration enumeration Wide: ${range(300)
         .map((n) => `-- C${n} content integer`)
         .join(" ")}

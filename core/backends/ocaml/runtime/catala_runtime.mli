@@ -25,6 +25,9 @@ type code_location = {
 (** Builds a module's table [loc] from files with their headings, and from spans that start with an index in those. *)
 val locations : (string * string list) array -> (int * int * int * int * int) array -> code_location array
 
+(** The same as [loc.(i)], which would look for [get] in a Catala type or module named [Array]. *)
+val ( .%() ) : code_location array -> int -> code_location
+
 module Optional : sig
   type 'a t = Absent | Present of 'a
 end

@@ -23,6 +23,8 @@ let locations sections spans =
   in
   Array.map locate spans
 
+let ( .%() ) = Array.get
+
 module Optional = struct
   type 'a t = Absent | Present of 'a
 end
