@@ -16,7 +16,7 @@ const LITERAL_WORDS: readonly string[] = ["true", "false", "year", "month", "day
 export function colours(code: string, language: Language): Coloured[] {
   const words = tokenize(code, language);
   return words.flatMap((word, index) => {
-    const role = roleOf(word, words[index - 1], words[index + 1], language);
+    const role = roleOf(words, index, language);
     return role ? { start: word.start, end: word.end, className: `code-${role}` } : [];
   });
 }
@@ -33,13 +33,10 @@ export function colouredNodes(code: string, language: Language): (Node | string)
   return [...nodes, code.slice(copied)];
 }
 
-function roleOf(
-  { kind, text }: Token,
-  previous: Token | undefined,
-  next: Token | undefined,
-  language: Language,
-): string | undefined {
-  const lead = previous && terminalOf(previous);
+function roleOf(words: readonly Token[], index: number, language: Language): string | undefined {
+  const { kind, text } = words[index]!;
+  const neighbour = (step: number): string | undefined => words[index + step] && terminalOf(words[index + step]!);
+  const lead = neighbour(-1);
   const isTypePlace = lead !== undefined && TYPE_LEADS.includes(lead);
   switch (kind) {
     case "comment":
@@ -51,11 +48,12 @@ function roleOf(
     case "capitalized":
       return lead === "scope" ? "scope" : "type";
     case "name": {
-      if (lead === "definition" || lead === "rule") return "defined";
+      const head = neighbour(lead === "." ? -3 : -1);
+      if (head === "definition" || head === "rule") return "defined";
       const builtin = builtinSpelt(language, text);
       if (!builtin || lead === ".") return undefined;
       if (isTypePlace || lead === "sum") return "type";
-      return lead === "date" || builtin === "impossible" || (next && terminalOf(next) === "of") ? "keyword" : undefined;
+      return lead === "date" || builtin === "impossible" || neighbour(1) === "of" ? "keyword" : undefined;
     }
     case "operator":
       return text === "%" ? "literal" : undefined;

@@ -4,7 +4,7 @@ import { Decoration, type DecorationSet, EditorView, ViewPlugin, WidgetType } fr
 import { type Results, statusOf, type TestStatus } from "../tests/results";
 import { useTests } from "../tests/store";
 import { element } from "./dom";
-import { editedFile, isOpen, lastLineEnd, structure } from "./structure";
+import { editedFile, isOpen, lastLineEnd, type Section, structure } from "./structure";
 import { text } from "./text";
 
 const statusesChanged = StateEffect.define<null>();
@@ -30,20 +30,22 @@ export const cramFolding: Extension = [
   })),
 ];
 
-const SUMMARY_LINE = Decoration.line({ class: "cram-line" });
+export function isFoldedCram({ doc, selection }: EditorState, section: Section): boolean {
+  if (section.kind !== "cram" || isOpen(section) || section.body.start === section.body.end) return false;
+  const { head, anchor } = selection.main;
+  return [head, anchor].every((at) => at < section.start || at > lastLineEnd(doc, section));
+}
 
 function fold(state: EditorState): DecorationSet {
   const statuses = statusesOf(useTests.getState(), state.facet(editedFile));
-  const { head, anchor } = state.selection.main;
   const blocks = state.field(structure).filter(({ kind }) => kind === "cram");
   const decorations = blocks.flatMap((block, index): Range<Decoration>[] => {
+    if (!isFoldedCram(state, block)) return [];
     const end = lastLineEnd(state.doc, block);
-    const isEntered = [head, anchor].some((at) => block.start <= at && at <= end);
-    if (isEntered || isOpen(block) || block.body.start === block.body.end) return [];
     const command = state.doc.lineAt(block.body.start);
     const status = statuses[index] ?? (command.to + 1 >= block.body.end ? "unrecorded" : "not-run");
     const widget = new Summary(command.text.replace(/^\$\s*catala\s*/, ""), status, text()[status]);
-    return [SUMMARY_LINE.range(block.start), Decoration.replace({ widget }).range(block.start, end)];
+    return [Decoration.replace({ widget }).range(block.start, end)];
   });
   return Decoration.set(decorations, true);
 }

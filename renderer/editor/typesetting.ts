@@ -3,6 +3,7 @@
 import type { EditorState, Line, Range as Placed } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { colours } from "./colours";
+import { isFoldedCram } from "./cram";
 import { isOpen, languageOf, lastLineEnd, type Section, sectionsIn } from "./structure";
 import { text } from "./text";
 
@@ -37,9 +38,12 @@ function typeset(view: EditorView): DecorationSet {
   const { doc } = view.state;
   let done = -1;
   for (const visible of view.visibleRanges) {
-    const from = Math.max(done + 1, doc.lineAt(visible.from).from);
+    // A range that starts within a line follows a fold, which hides that line's beginning.
+    const first = doc.lineAt(visible.from);
+    const from = Math.max(done + 1, visible.from === first.from || done < 0 ? first.from : first.to + 1);
     done = doc.lineAt(visible.to).to;
     for (const section of sectionsIn(view.state, from, done)) {
+      if (isFoldedCram(view.state, section)) continue;
       page.set(section, Math.max(from, section.start), Math.min(done, lastLineEnd(doc, section)));
     }
   }
