@@ -39,6 +39,16 @@ export const CATALA_COMMANDS: readonly CommandEntry<Session>[] = [
     load: async () => (await import("./commands/proof")).proof,
   },
   {
+    name: "html",
+    summary: "Publish the law and its code as a web page.",
+    load: async () => (await import("./commands/publish")).html,
+  },
+  {
+    name: "latex",
+    summary: "Publish the law and its code as a LaTeX document.",
+    load: async () => (await import("./commands/publish")).latex,
+  },
+  {
     name: "dependency-graph",
     summary: "Print what depends on what, in JSON.",
     load: async () => (await import("./commands/dependency-graph")).dependencyGraph,

@@ -10,13 +10,15 @@ import type { SourceFile, Span } from "../source/source-file";
 import { nearestSpelling } from "../source/suggestion";
 import type { ParsedBlock } from "../syntax/block";
 import type { ParsedFile } from "./sources";
+import type { Passage } from "./unit";
 
 export interface Expanded {
   readonly files: readonly ParsedFile[];
+  readonly passages: readonly Passage[];
   readonly blocks: readonly ParsedBlock[];
   readonly usings: readonly { readonly file: SourceFile; readonly directive: UsingDirective }[];
   readonly module: ModuleDirective | undefined;
-  /** From parsing: a file's own, then those of the files that it includes. */
+  /** From parsing, a file's own before those of the files that it includes; then from including. */
   readonly diagnostics: readonly AnyDiagnostic[];
   /** Some included file could not be read. */
   readonly isIncomplete: boolean;
@@ -35,6 +37,7 @@ export function expandInclusions(
   findings: Findings<LoadProblem>,
 ): Expanded {
   const files: ParsedFile[] = [];
+  const passages: Passage[] = [];
   const blocks: ParsedBlock[] = [];
   const usings: Expanded["usings"][number][] = [];
   let isIncomplete = false;
@@ -43,6 +46,7 @@ export function expandInclusions(
     const { file } = parsed;
     files.push(parsed);
     for (const part of file.parts) {
+      passages.push({ file, part });
       if (part.kind === "code") blocks.push(parsed.blocks.get(part)!);
       if (part.kind === "using") usings.push({ file, directive: part });
       if (part.kind !== "include" || part.isReference) continue;
@@ -94,10 +98,11 @@ export function expandInclusions(
     );
   return {
     files,
+    passages,
     blocks,
     usings,
     module: modules[0],
-    diagnostics: files.flatMap(({ diagnostics }) => diagnostics),
+    diagnostics: [...files.flatMap(({ diagnostics }) => diagnostics), ...findings.diagnostics],
     isIncomplete,
   };
 }

@@ -2,6 +2,7 @@ import type { Program } from "../calculus/program";
 import type { AnyDiagnostic } from "../report/wording/describe";
 import type { Module, Reference } from "../resolve/declarations";
 import type { Language } from "../source/language";
+import type { Part } from "../source/parts";
 import type { SourceFile } from "../source/source-file";
 import type { ParsedBlock } from "../syntax/block";
 
@@ -28,12 +29,21 @@ export interface Unit {
   readonly module: Module;
   /** The main file, then those that it includes. */
   readonly files: readonly SourceFile[];
-  /** In source order, inclusions expanded. */
+  /** All the text, in source order with inclusions expanded. */
+  readonly passages: readonly Passage[];
+  /** What is wrong with the text itself, whatever its names mean and whichever modules exist. */
+  readonly textDiagnostics: readonly AnyDiagnostic[];
+  /** The code among the passages. */
   readonly blocks: readonly ParsedBlock[];
   /** Those named by `> Using`. */
   readonly imports: readonly Unit[];
   /** Checks the definitions, once. */
   check(): Checked;
+}
+
+export interface Passage {
+  readonly file: SourceFile;
+  readonly part: Part;
 }
 
 export interface Checked {

@@ -72,11 +72,13 @@ export class Units {
     } as const;
     const declared = declare(header, blocks, doubts);
 
-    const reading = [...expanded.diagnostics, ...ingredients.diagnostics, ...importErrors];
+    const reading = [...new Set([...expanded.diagnostics, ...ingredients.diagnostics]), ...importErrors];
     let checked: Checked | undefined;
     const unit: Unit = {
       module: declared.module,
       files: [...new Set(expanded.files.map((parsed) => parsed.file))],
+      passages: expanded.passages,
+      textDiagnostics: expanded.diagnostics,
       blocks,
       imports: [...new Set(loaded)],
       check: () => (checked ??= check(reading, declared)),

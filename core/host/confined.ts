@@ -8,6 +8,7 @@ export function confined(host: Host): Host {
   return {
     readText: (path) => host.readText(path),
     unusualEncoding: (path) => host.unusualEncoding?.(path),
+    modifiedAt: (path) => host.modifiedAt?.(path),
     kindOf: (path) => host.kindOf(path),
     list: (directory) => host.list(directory),
     canonical: (path) => host.canonical(path),

@@ -8,6 +8,8 @@ export interface FileReader {
   readText(path: string): string | undefined;
   /** How a file is stored, in words, if Catala 1.2.1 would misread it: `UTF-16`, `Windows-1252`. */
   unusualEncoding?(path: string): string | undefined;
+  /** When a file last changed, in UTC: `2024-02-29 13:05`. */
+  modifiedAt?(path: string): string | undefined;
   /** What is at a path, links followed. */
   kindOf(path: string): EntryKind | undefined;
   /** A directory's entries, links followed; empty if there is no such directory. The same object while they last. */

@@ -32,6 +32,10 @@ export class NodeHost implements Host {
     return this.textFile(path)?.unusualEncoding;
   }
 
+  modifiedAt(path: string): string | undefined {
+    return statOf(path)?.mtime.toISOString().slice(0, 16).replace("T", " ");
+  }
+
   kindOf(path: string): EntryKind | undefined {
     return kindOf(statOf(path));
   }

@@ -117,6 +117,7 @@ export const NEGATED_SIGNS: Readonly<Record<Comparison | "xor", string>> = {
 
 export const WARNINGS = {
   fenceSpacing: "Extra leading or trailing space",
+  longLine: "This line is exceeding 80 characters",
   unrecognisedAttribute: (name: string) => `Unrecognised attribute "${name}"`,
   misplacedAttribute: (name: string) => `Attribute #[${name}] is not allowed in this context`,
   misplacedErrorMessage:

@@ -11,16 +11,7 @@ export const makefile: Command<Session> = {
 
   run(session) {
     const unit = session.load();
-    session.reportDiagnostics(
-      unit
-        .check()
-        .diagnostics.filter(
-          ({ problem }) =>
-            problem.kind.startsWith("include-") ||
-            problem.kind.startsWith("file-") ||
-            problem.kind === "language-unknown",
-        ),
-    );
+    session.reportDiagnostics(unit.textDiagnostics.filter(({ severity }) => severity === "error"));
     const path = session.outputPath(unit, ".d");
     const targets = [path === undefined ? "stdout" : session.nameOf(path), `${stemOf(unit.module.file.name)}.tex`];
     const sources = joined([...new Set(unit.files.map(({ name }) => name))]);
