@@ -32,6 +32,7 @@ function TourStep({ step }: { readonly step: number }): ReactNode {
   const all = steps();
   const { title, body, label } = all[step]!;
   function onNext(): void {
+    if (isBusy) return;
     setBusy(true);
     void advance(step).finally(() => setBusy(false));
   }
@@ -44,9 +45,7 @@ function TourStep({ step }: { readonly step: number }): ReactNode {
         </div>
         <p>{body}</p>
       </div>
-      <Button isPending={isBusy} onPress={onNext}>
-        {label}
-      </Button>
+      <Button onPress={onNext}>{label}</Button>
       <IconButton icon={X} label={text().leave} onPress={endTour} />
     </section>
   );

@@ -86,12 +86,10 @@ export function nextFailure(id: string | undefined): string | undefined {
 
 function Changed({ result }: { readonly result: CramRun }): ReactNode {
   const isError = becameError(result);
-  const isBusy = useAccepted((state) => state.isBusy);
   const accept = (
     <Button
       variant={isError ? "plain" : "primary"}
       icon={Check}
-      isPending={isBusy}
       data-main-focus={!isError || undefined}
       onPress={() => void acceptOutputs([result]).then(focusTab)}
     >

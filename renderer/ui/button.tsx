@@ -4,7 +4,8 @@ import type { ReactNode } from "react";
 import { Button as AriaButton, ToggleButton, Tooltip, TooltipTrigger, type ButtonProps } from "react-aria-components";
 import "./button.css";
 
-interface Props extends Omit<ButtonProps, "children" | "className"> {
+// `isPending` leaves an announcement in the page that points at the button after it has gone.
+interface Props extends Omit<ButtonProps, "children" | "className" | "isPending"> {
   readonly variant?: "primary" | "plain" | "quiet" | "danger" | "link";
   readonly icon?: LucideIcon;
   readonly children: ReactNode;

@@ -139,7 +139,7 @@ export function Tree<Node extends TreeNode<Node>>(props: TreeProps<Node>): React
         {node.icon}
         <span className="tree-label clip" title={node.label}>
           {node.label}
-        </span>
+        </span>{" "}
         {node.detail !== undefined && <span className="tree-detail clip">{node.detail}</span>}
         {node.count !== undefined && <span className="tree-detail" data-count={node.count} aria-hidden />}
         {quick?.icon && (
