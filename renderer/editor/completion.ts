@@ -7,9 +7,11 @@ import {
   selectedCompletion,
   snippet,
 } from "@codemirror/autocomplete";
+import { indentRange } from "@codemirror/language";
 import { type Extension, Prec } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
 import type { Option } from "../../core/editor/completion/option";
+import type { Snippet } from "../../core/editor/snippet";
 import { core } from "../bridge";
 import { element, sentence } from "./dom";
 import { placeIn } from "./query";
@@ -58,8 +60,22 @@ function completionOf({ label, kind, detail, doc, snippet: pieces, priority = 0 
     type: kind,
     detail,
     boost: Math.max(-99, priority),
-    apply: pieces && snippet(snippetTemplate(pieces)),
+    apply: pieces && applySnippet(pieces),
     info: doc ? () => element("div", "", ...sentence(doc)) : undefined,
+  };
+}
+
+/** A declaration begun on an indented line moves back to the margin, with all its lines. */
+function applySnippet(pieces: Snippet): Completion["apply"] {
+  return (view, completion, from, to) => {
+    const rest = view.state.doc.length - to;
+    snippet(snippetTemplate(pieces))(view, completion, from, to);
+    const { state } = view;
+    const last = state.doc.lineAt(state.doc.length - rest);
+    // An empty line would lose the indentation that its blank stands at.
+    if (last.from <= from || last.text.trim() === "") return;
+    const changes = indentRange(state, state.doc.lineAt(from).from, last.to);
+    if (!changes.empty) view.dispatch({ changes });
   };
 }
 

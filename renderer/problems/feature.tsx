@@ -91,15 +91,22 @@ function ProblemsPanel(): ReactNode {
 
 /** Errors first, since nothing runs until they are mended. */
 function inOrder(problems: readonly Problem[]): Problem[] {
-  const rank = ({ severity }: Problem): number => (severity === "error" ? 0 : 1);
+  const rank = ({ severity }: Problem): number => Object.keys(TONES).indexOf(severity);
   return problems.toSorted(
     (a, b) => rank(a) - rank(b) || a.place.file.localeCompare(b.place.file) || a.place.start - b.place.start,
   );
 }
 
+/** Counts only the gravest kind that there is. */
 function Badge(): ReactNode {
-  const errors = useProblems(({ problems = [] }) => problems.filter(({ severity }) => severity === "error").length);
-  const others = useProblems(({ problems = [] }) => problems.length) - errors;
+  const errors = useCount("error");
+  const warnings = useCount("warning");
+  const advice = useCount("advice");
   if (errors > 0) return <span className="badge badge-bad">{text().errors(errors)}</span>;
-  return others > 0 && <span className="tone-caution">{text().warnings(others)}</span>;
+  if (warnings > 0) return <span className="tone-caution">{text().warnings(warnings)}</span>;
+  return advice > 0 && <span>{text().suggestions(advice)}</span>;
+}
+
+function useCount(wanted: Problem["severity"]): number {
+  return useProblems(({ problems = [] }) => problems.filter(({ severity }) => severity === wanted).length);
 }

@@ -35,6 +35,7 @@ function ReferencesPanel(): ReactNode {
     title: place.headings.at(-1) ?? place.file,
     detail: place.headings.length > 0 ? place.file : undefined,
     place,
+    excerpt: place.excerpt,
     content: (
       <code className="spacer">
         <ExcerptView {...place.excerpt} />

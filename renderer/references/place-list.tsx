@@ -2,12 +2,15 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import type { Excerpt } from "../../core/editor/location";
 import type { Range } from "../../core/source/parts";
-import { openFile } from "../documents/store";
+import { loadDocument, openFile } from "../documents/store";
+import { relocate } from "./relocate";
 import { text } from "./text";
 import "./place-list.css";
 
 export interface PlaceRow {
   readonly place: Range & { readonly file: string; readonly line: number };
+  /** For a list that is not kept up to date: what the line read, by which the place is found again. */
+  readonly excerpt?: Excerpt;
   readonly content: ReactNode;
   /** A button after the row. */
   readonly action?: ReactNode;
@@ -54,7 +57,7 @@ export function PlaceList({
             {detail && <span className="soft clip">{detail}</span>}
           </p>
           <ul aria-label={title}>
-            {rows.map(({ place, content, action }, row) => (
+            {rows.map(({ place, excerpt, content, action }, row) => (
               <li key={row} className="row">
                 <button
                   className="place-row"
@@ -62,7 +65,7 @@ export function PlaceList({
                   data-main-focus={`${group}.${row}` === current || undefined}
                   aria-current={`${group}.${row}` === chosen}
                   onFocus={() => setChosen(`${group}.${row}`)}
-                  onClick={() => void openFile(place.file, place)}
+                  onClick={() => void visit(place, excerpt)}
                 >
                   {content}
                   <span className="place-line">{text().line(place.line)}</span>
@@ -86,6 +89,11 @@ export function ExcerptView({ before, match, after, lead = 200 }: Excerpt & { re
       {after}
     </span>
   );
+}
+
+async function visit(place: PlaceRow["place"], excerpt: Excerpt | undefined): Promise<void> {
+  const document = excerpt && (await loadDocument(place.file));
+  await openFile(place.file, document ? relocate(document.text, place, excerpt) : place);
 }
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {

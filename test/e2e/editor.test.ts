@@ -181,6 +181,27 @@ describe("writing", () => {
     await restore();
   });
 
+  test("a snippet is indented where it lands, and Tab walks through its blanks", async () => {
+    await editor.moveAfter("equals composition.adults");
+    await press("Escape", "Enter");
+    await page.keyboard.type("decl");
+    await page.getByRole("option", { name: "declaration structure" }).click();
+    await page.keyboard.insertText("Claim");
+    await press("Tab");
+    await page.keyboard.insertText("rent");
+    await editor.text(LAW).toContain("adults\ndeclaration structure Claim:\n  data rent content money\n");
+    await restore();
+  });
+
+  test("a block typed by hand gets its closing fence, and its code is indented as it is typed", async () => {
+    await editor.moveAfter("ages of its members.");
+    await page.keyboard.type("\n```catala\nscope WinterAllowance:\nassertion (1 = 1)\nscope WinterAllowance:");
+    await editor
+      .text(LAW)
+      .toContain("members.\n```catala\nscope WinterAllowance:\n  assertion (1 = 1)\nscope WinterAllowance:\n```\n");
+    await restore();
+  });
+
   test("a name shows its type and documentation", async () => {
     await editor.moveAfter("<= winter_beg");
     await press("Mod+i");

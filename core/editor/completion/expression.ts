@@ -1,5 +1,5 @@
 // Completion in an expression.
-import type { Case, Module, Parameter, Scope } from "../../resolve/declarations";
+import type { Case, Module, Parameter, Scope, Structure } from "../../resolve/declarations";
 import type { Type } from "../../resolve/types";
 import { endsValue } from "../../syntax/token";
 import { typeText } from "../entities";
@@ -116,10 +116,12 @@ function operandOptions(
 function afterDot(cursor: Cursor, inference: Inference, type: Type | undefined): Option[] {
   const { words } = cursor;
   const start = qualifierStart(words, words.length);
-  if (start === words.length || words[start - 1]?.is === ".") {
-    return type?.kind === "structure" ? type.structure.fields.map((field) => valueOption(field, cursor)) : [];
-  }
+  const fields = (structure: Structure): Option[] => structure.fields.map((field) => valueOption(field, cursor));
+  if (start === words.length) return type?.kind === "structure" ? fields(type.structure) : [];
   const { meaning } = inference.path(start);
+  // `e.S.f` states the structure of `e`.
+  if (words[start - 1]?.is === "." && meaning?.kind === "scope") return fields(meaning.structure);
+  if (words[start - 1]?.is === "." && meaning?.kind === "structure") return fields(meaning);
   const cases = (choices: readonly Case[]): Option[] =>
     choices.map((choice) => caseOption(choice, choice.name, cursor));
   if (meaning?.kind === "enumeration") return cases(meaning.cases);

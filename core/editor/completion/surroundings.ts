@@ -54,7 +54,7 @@ export function surroundings(words: readonly Word[], inference: Inference, param
     const next = words[at + 1];
     if (is === "(" || is === "[" || is === "if" || is === "match" || is === "assertion") open(is, at);
     else if (is === "{") open(is, at, { choices: { kind: "braces", fields: fieldsOf(at), written: [] } });
-    else if (is === ")" || is === "]" || is === "}") frames.length -= back(...BRACKETS) ? 1 : 0;
+    else if (is === ")" || is === "]" || is === "}") close();
     else if (is === ";") back("[");
     else if (is === "then") back("if");
     else if (is === "else") enter(back("if"));
@@ -79,7 +79,8 @@ export function surroundings(words: readonly Word[], inference: Inference, param
       const frame = back("match");
       enter(frame, "arms");
       if (frame) frame.choices = { kind: "arms", type: typeAt(frame.start + 1), written: [] };
-    } else if (is === "--" && next) nextChoice(at + 1);
+    } else if (is === "with pattern") patternTest(at);
+    else if (is === "--" && next) nextChoice(at + 1);
   }
   const innermost = (test: (frame: Frame) => boolean): Choices | undefined => frames.findLast(test)?.choices;
   return {
@@ -88,18 +89,34 @@ export function surroundings(words: readonly Word[], inference: Inference, param
     braces: innermost(({ awaits }) => BRACKETS.includes(awaits)),
   };
 
+  function close(): void {
+    if (back(...BRACKETS)) frames.pop();
+  }
+
+  /** In `e with pattern C content x and …`, the name is bound after `and`. */
+  function patternTest(at: number): void {
+    const { end } = inference.path(at + 1);
+    if (words[end]?.is !== "content" || words[inference.after(end + 1)]?.is !== "and") return;
+    open("body", at, { locals: inference.bind(end + 1, contentOf(at + 1, typeAt(operandStart(words, at)))) });
+  }
+
+  /** What the case named at a word holds. The type that is matched tells apart two cases of one name. */
+  function contentOf(at: number, matched: Type | undefined): Type | undefined {
+    if (matched?.kind === "optional") return matched.content;
+    const { meaning, end } = inference.path(at);
+    const cases = matched?.kind === "enumeration" ? matched.enumeration.cases : [];
+    const choice = cases.find(({ name }) => name === words[end - 1]?.text) ?? meaning;
+    return choice?.kind === "case" ? choice.content : undefined;
+  }
+
   function nextChoice(at: number): void {
     const isField = words[at]!.is === "<name>";
     const frame = back(isField ? "{" : "arms");
     if (!frame?.choices) return;
-    const { meaning, end } = isField ? { meaning: undefined, end: at + 1 } : inference.path(at);
-    const name = words[end - 1]!.text;
-    frame.choices.written.push(name);
-    const matched = frame.choices.type;
-    const choice = matched?.kind === "enumeration" ? matched.enumeration.cases.find((c) => c.name === name) : meaning;
-    const content =
-      matched?.kind === "optional" ? matched.content : choice?.kind === "case" ? choice.content : undefined;
-    frame.locals = words[end]?.is === "content" ? inference.bind(end + 1, content) : [];
+    const end = isField ? at + 1 : inference.path(at).end;
+    frame.choices.written.push(words[end - 1]!.text);
+    frame.locals = [];
+    if (words[end]?.is === "content") frame.locals = inference.bind(end + 1, contentOf(at, frame.choices.type));
   }
 
   function fieldsOf(brace: number): readonly (Field | Member)[] | undefined {
