@@ -1,10 +1,12 @@
 // Fills a form from values, in words that read back as the very same values.
+import { scaledDigits } from "../report/digits";
 import type { Scope } from "../resolve/declarations";
 import type { Type } from "../resolve/types";
 import type { Language } from "../source/language";
+import { dateText } from "../values/date";
 import type { CalendarDate, CaseValue, Duration, Rational, Value } from "../values/value";
 import type { CaseInputs, Entry } from "./entry";
-import { dateText, decimalText, durationText, moneyText } from "./spelling";
+import { decimalText, durationText } from "./spelling";
 
 /** `values` has a place for each of the scope's `inputs`. */
 export function inputsFromValues(scope: Scope, values: readonly (Value | undefined)[]): CaseInputs {
@@ -28,7 +30,7 @@ export function entryFromValue(value: Value, type: Type, language: Language): En
     case "integer":
       return { text: String(value) };
     case "money":
-      return { text: moneyText(value as bigint, language) };
+      return { text: scaledDigits(value as bigint, 2, language) };
     case "decimal":
       return { text: decimalText(value as Rational, language) };
     case "date":

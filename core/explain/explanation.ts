@@ -1,21 +1,19 @@
 // "Why?": runs a scope once under a recorder, and then describes any step of that run on demand.
-import { type Definition, type Group, groupsOf, type Program } from "../calculus/program";
+import { definitionsOf, type Program } from "../calculus/program";
 import { Evaluator } from "../evaluate/evaluator";
 import type { Outcome } from "../evaluate/outcome";
 import type { FileReader, ScriptLoader } from "../host/host";
-import { printValue, printValueOnOneLine } from "../report/print-value";
-import { type Module, type Scope, variableName } from "../resolve/declarations";
-import type { Type } from "../resolve/types";
+import { type Module, type Reference, type Scope, type Variable, variableName } from "../resolve/declarations";
 import { textOf } from "../source/position";
 import type { Span } from "../source/source-file";
 import { keyword } from "../syntax/keywords";
-import { childrenOf, withoutAttributes } from "../typing/children";
-import type { Expression } from "../typing/expression";
 import type { Value } from "../values/value";
-import { articleOf } from "./article";
-import type { Derivation, ScopeDerivation, TermDerivation, Workings } from "./derivation";
+import type { Derivation, ScopeDerivation, TermDerivation } from "./derivation";
+import { isLiteral, type Notation, Reasons } from "./reasons";
 import { Recorder } from "./recorder";
-import type { Condition, Link, Overview, Rule, Step, StepKind } from "./steps";
+import { show, type Shown } from "./shown";
+import { sightingsOf } from "./sightings";
+import type { Address, Overview, Step, StepKind, VariableLink, Verdict } from "./steps";
 
 export interface Case {
   readonly programOf: (module: Module) => Program;
@@ -24,13 +22,11 @@ export interface Case {
   readonly inputs: readonly (Value | undefined)[];
 }
 
-const STATUS_ORDER: readonly Rule<never>["status"][] = ["applied", "not-applicable", "overridden", "unreached"];
-
 export class Explanation<Place> {
   readonly outcome: Outcome;
   private readonly recorder: Recorder;
-  private readonly numbers = new Map<Derivation, number>();
-  private readonly numbered: Derivation[] = [];
+  private readonly notation: Notation<Place>;
+  private readonly reasons: Reasons<Place>;
 
   constructor(
     private readonly run: Case,
@@ -38,69 +34,111 @@ export class Explanation<Place> {
   ) {
     this.recorder = new Recorder(run.programOf);
     this.outcome = new Evaluator(run.programOf, run.host, this.recorder).run(run.scope, { inputs: run.inputs });
+    this.notation = {
+      placeOf,
+      show: (value, type) => (value === undefined ? undefined : show(value, type, run.scope.module.language)),
+      addressOf: (derivation) => this.recorder.register.addressOf(derivation),
+    };
+    this.reasons = new Reasons(this.notation);
   }
 
   overview(): Overview<Place> {
     const { root } = this.recorder;
     const { assertions } = this.run.programOf(this.run.scope.module).scopes.get(this.run.scope)!;
     return {
-      values: root ? this.variablesOf(root) : [],
+      values: root ? this.variablesOf(this.tested(root) ?? root) : [],
       failure: this.wayToFailure().map((derivation) => {
-        const { name, place } = this.step(this.numberOf(derivation))!;
-        return { text: name, value: undefined, place, step: this.numberOf(derivation) };
+        const { name, place, address } = this.describe(derivation);
+        return { text: name, value: undefined, place, step: address };
       }),
-      assertions: root ? assertions.map(({ condition }) => this.condition(root, condition)) : [],
+      assertions: root ? assertions.map(({ condition }) => this.reasons.condition(root, condition)) : [],
     };
   }
 
-  /** By a number that a link gave. */
-  step(number: number): Step<Place> | undefined {
-    const derivation = this.numbered[number];
-    if (!derivation) return undefined;
+  /** Nothing if this run has no such step. */
+  step(address: Address): Step<Place> | undefined {
+    const derivation = this.recorder.register.at(address);
+    return derivation && this.describe(derivation);
+  }
+
+  /** Of a variable of the scope that was run, if the run got so far. */
+  resultFor(variable: Variable): { readonly value: Value | undefined; readonly step: Address | undefined } {
+    const { root } = this.recorder;
+    const derivation = root?.derivations.get(variable);
+    return { value: root?.variables[variable.index], step: derivation && this.notation.addressOf(derivation) };
+  }
+
+  /** The different values that a name in the source took. */
+  valuesOf(reference: Reference): { readonly value: Shown; readonly step: Address | undefined }[] {
+    const values = new Map<string, { value: Shown; step: Address | undefined }>();
+    for (const { value, type, derivation } of sightingsOf(reference, this.recorder.register.all())) {
+      const shown = this.notation.show(value, type)!;
+      const key = JSON.stringify(shown);
+      if (!values.has(key)) values.set(key, { value: shown, step: derivation && this.notation.addressOf(derivation) });
+    }
+    return [...values.values()];
+  }
+
+  verdicts(): Verdict<Place>[] {
+    return [...this.recorder.verdicts].map(([{ head }, held]) => ({
+      place: this.placeOf(head),
+      status: held ? "applied" : "not-applicable",
+    }));
+  }
+
+  private describe(derivation: Derivation): Step<Place> {
+    const { show, addressOf } = this.notation;
+    const about = (
+      named: Pick<Scope, "name" | "doc" | "span">,
+      scope: Scope | undefined,
+    ): Omit<Step<Place>, "kind"> => ({
+      address: addressOf(derivation),
+      name: named.name,
+      args: [],
+      scope: scope?.name,
+      doc: named.doc,
+      place: this.placeOf(named.span),
+      value: undefined,
+      rules: [],
+      values: [],
+    });
     switch (derivation.kind) {
-      case "term":
-        return this.termStep(derivation);
-      case "scope": {
-        const { name, doc, span } = derivation.scope;
-        return {
-          kind: "scope",
-          name,
-          scope: name,
-          doc,
-          place: this.placeOf(span),
-          value: undefined,
-          rules: [],
-          values: this.variablesOf(derivation),
+      case "term": {
+        const { term, args, result } = derivation;
+        const { member } = term.target;
+        const [first, ...others] = definitionsOf(term);
+        const isForSubscope = member.scope !== term.scope && first !== undefined;
+        const step = {
+          ...about(member, term.scope),
+          name: isForSubscope ? textOf(first.target) : this.nameOf(term.target),
+          args: member.parameters.flatMap(({ name, type }, index) => {
+            const value = show(args[index], type);
+            return value ? [{ name, value }] : [];
+          }),
+          value: show(result?.value, member.type.kind === "function" ? member.type.result : member.type),
         };
+        // A test states the facts of its case as definitions.
+        const isTest = derivation.run === this.recorder.root && term.scope.inputs.length === 0;
+        return isTest && isForSubscope && others.length === 0 && !first.condition && isLiteral(first.consequence)
+          ? { ...step, kind: "given", name: member.name, place: this.placeOf(first.head) }
+          : { ...step, kind: this.kindOf(derivation), rules: this.reasons.rules(derivation) };
       }
+      case "scope":
+        return { ...about(derivation.scope, derivation.scope), kind: "scope", values: this.variablesOf(derivation) };
       case "toplevel": {
-        const { name, doc, span } = derivation.toplevel;
-        const rule = this.plainRule(derivation, derivation.body);
-        return {
-          kind: rule.value === undefined ? "failed" : "toplevel",
-          name,
-          scope: undefined,
-          doc,
-          place: this.placeOf(span),
-          value: rule.value,
-          rules: [rule],
-          values: [],
-        };
+        const rule = this.reasons.plainRule(derivation, derivation.body);
+        const kind = rule.value === undefined ? "failed" : "toplevel";
+        return { ...about(derivation.toplevel, undefined), kind, value: rule.value, rules: [rule] };
       }
       case "given":
       case "argument": {
-        const { name, doc, span, type, scope } = derivation.variable.member;
-        const rules =
-          derivation.kind === "argument" ? [this.plainRule(derivation.workings, derivation.expression)] : [];
+        const { member } = derivation.variable;
         return {
+          ...about(member, member.scope),
           kind: derivation.kind,
-          name,
-          scope: scope.name,
-          doc,
-          place: this.placeOf(span),
-          value: this.print(derivation.value, type),
-          rules,
-          values: [],
+          value: show(derivation.value, member.type),
+          rules:
+            derivation.kind === "given" ? [] : [this.reasons.plainRule(derivation.workings, derivation.expression)],
         };
       }
     }
@@ -123,30 +161,6 @@ export class Explanation<Place> {
     return unvalued && this.outcome.error.problem.kind === "no-value" ? [...way, unvalued] : way;
   }
 
-  private termStep(derivation: TermDerivation): Step<Place> {
-    const { term, args, result } = derivation;
-    const { member } = term.target;
-    const { language } = this.run.scope.module;
-    const written = groupsOf(term)[0]?.definitions[0]?.target;
-    const base =
-      member.scope !== term.scope && written
-        ? textOf(written)
-        : variableName(term.target, ` ${keyword(language, "state")} `);
-    const shown = args.map((value, index) => printValueOnOneLine(value, member.parameters[index]!.type, language));
-    const type = member.type.kind === "function" ? member.type.result : member.type;
-    const rules = term.roots.flatMap((root) => this.rulesOf(derivation, root, false));
-    return {
-      kind: this.kindOf(derivation),
-      name: args.length > 0 ? `${base} ${keyword(language, "of")} ${shown.join(", ")}` : base,
-      scope: term.scope.name,
-      doc: member.doc,
-      place: this.placeOf(member.span),
-      value: this.print(result?.value, type),
-      rules: rules.sort((a, b) => STATUS_ORDER.indexOf(a.status) - STATUS_ORDER.indexOf(b.status)),
-      values: [],
-    };
-  }
-
   private kindOf(derivation: TermDerivation): StepKind {
     const { result, term } = derivation;
     if (result) return result.definition ? "defined" : result.value === undefined ? "no-rule" : "false-by-default";
@@ -156,128 +170,27 @@ export class Explanation<Place> {
     return term.whenEmpty.kind === "error" && error?.places[0] === term.whenEmpty.span ? "no-rule" : "failed";
   }
 
-  private rulesOf(derivation: TermDerivation, group: Group, isException: boolean): Rule<Place>[] {
-    const above = group.exceptions.flatMap((exception) => this.rulesOf(derivation, exception, true));
-    const isOverridden = above.some(({ status }) => status === "applied");
-    const statusOf = (definition: Definition): Rule<Place>["status"] => {
-      const applies = derivation.considered.get(definition);
-      return applies === undefined
-        ? isOverridden
-          ? "overridden"
-          : "unreached"
-        : applies
-          ? "applied"
-          : "not-applicable";
-    };
-    const own = group.definitions.map((definition) => ({
-      ...this.plainRule(derivation, definition.consequence, definition.head),
-      status: statusOf(definition),
-      isException,
-      conditions: conjunctsOf(definition.condition).map((conjunct) => this.condition(derivation, conjunct)),
-    }));
-    return [...above, ...own];
+  /** A scope that has nothing but a subscope is a test of that one. */
+  private tested({ scope, derivations }: ScopeDerivation): ScopeDerivation | undefined {
+    const only = scope.variables.length === 1 ? derivations.get(scope.variables[0]!) : undefined;
+    return only?.kind === "scope" ? only : undefined;
   }
 
-  private plainRule(workings: Workings, e: Expression, span: Span = e.span): Rule<Place> {
-    return {
-      status: "applied",
-      isException: false,
-      place: this.placeOf(span),
-      article: articleOf(span),
-      conditions: [],
-      consequence: asWritten(e.span),
-      value: this.print(workings.values.get(e), e.type),
-      uses: this.usesIn(workings, e),
-    };
-  }
-
-  private condition(workings: Workings, e: Expression): Condition<Place> {
-    return {
-      text: onOneLine(e.span),
-      place: this.placeOf(e.span),
-      holds: workings.values.get(e) as boolean | undefined,
-      uses: this.usesIn(workings, e),
-    };
-  }
-
-  private usesIn(workings: Workings, root: Expression): Link<Place>[] {
-    const links = new Map<string, Link<Place>>();
-    const visit = (e: Expression): void => {
-      const uses = workings.uses.get(e) ?? [];
-      // A name that the compiler made up, such as the element that `contains` looks at, has nothing to show.
-      const text =
-        e.kind === "local" && textOf(e.span).replace(/[()\s]/g, "") !== e.local.name
-          ? undefined
-          : uses.length > 0 && onOneLine(e.span);
-      for (const { value, derivation } of text ? uses : []) {
-        const link = {
-          text: text as string,
-          value: this.print(value, e.type),
-          place: this.placeOf(e.span),
-          step: derivation && this.numberOf(derivation),
-        };
-        if (!links.has(`${link.text} ${link.value}`)) links.set(`${link.text} ${link.value}`, link);
-      }
-      // What these are made of is one step further down.
-      const isWhole =
-        uses.length > 0 &&
-        (e.kind === "scope-call" ||
-          ((e.kind === "field" || e.kind === "tuple-member") && (uses[0]!.derivation || isName(e.operand))));
-      if (!isWhole) childrenOf(e).forEach(visit);
-    };
-    visit(root);
-    return [...links.values()];
-  }
-
-  private variablesOf({ scope, variables, derivations }: ScopeDerivation): Link<Place>[] {
-    const state = ` ${keyword(this.run.scope.module.language, "state")} `;
+  private variablesOf({ scope, variables, derivations }: ScopeDerivation): VariableLink<Place>[] {
     const shown = [...scope.outputs, ...scope.variables.filter(({ isOutput }) => !isOutput)].filter(
       (variable) => derivations.has(variable) && variable.member.type.kind !== "function",
     );
     return shown.map((variable) => ({
-      text: variable.isOutput ? variable.member.name : variableName(variable, state),
-      value: this.print(variables[variable.index], variable.member.type),
+      text: variable.isOutput ? variable.member.name : this.nameOf(variable),
+      role: variable.isOutput ? "result" : variable.input === "input" ? "fact" : "working",
+      doc: variable.member.doc,
+      value: this.notation.show(variables[variable.index], variable.member.type),
       place: this.placeOf(variable.member.span),
-      step: this.numberOf(derivations.get(variable)!),
+      step: this.notation.addressOf(derivations.get(variable)!),
     }));
   }
 
-  private print(value: Value | undefined, type: Type): string | undefined {
-    return value === undefined ? undefined : printValue(value, type, this.run.scope.module.language);
+  private nameOf(variable: Variable): string {
+    return variableName(variable, ` ${keyword(variable.member.span.file.language, "state")} `);
   }
-
-  private numberOf(derivation: Derivation): number {
-    if (!this.numbers.has(derivation)) this.numbers.set(derivation, this.numbered.push(derivation) - 1);
-    return this.numbers.get(derivation)!;
-  }
-}
-
-function conjunctsOf(condition: Expression | undefined): Expression[] {
-  const e = condition && withoutAttributes(condition);
-  if (!e) return [];
-  return e.kind === "logical" && e.operator === "and" ? [...conjunctsOf(e.left), ...conjunctsOf(e.right)] : [e];
-}
-
-function isName(e: Expression): boolean {
-  return (
-    e.kind === "local" ||
-    e.kind === "variable" ||
-    ((e.kind === "field" || e.kind === "tuple-member") && isName(e.operand))
-  );
-}
-
-function onOneLine(span: Span): string {
-  return textOf(span)
-    .replace(/#(?!\[).*/g, "")
-    .replace(/\s+/g, " ");
-}
-
-/** With its line breaks, and without the indentation that its lines share. */
-function asWritten(span: Span): string {
-  const [first = "", ...rest] = textOf(span).split("\n");
-  const shared = rest.reduce(
-    (least, line) => (line.trim() === "" ? least : Math.min(least, line.search(/\S/))),
-    Infinity,
-  );
-  return [first, ...rest.map((line) => line.slice(shared))].join("\n");
 }

@@ -6,6 +6,7 @@ import type { Module, Scope, Toplevel, Variable } from "../resolve/declarations"
 import type { Span } from "../source/source-file";
 import type { Expression, ExpressionOf } from "../typing/expression";
 import type { Value } from "../values/value";
+import { Register } from "./register";
 import type { Derivation, ScopeDerivation, TermDerivation, ToplevelDerivation, Workings } from "./derivation";
 
 type Open = TermDerivation | ToplevelDerivation | ScopeDerivation;
@@ -20,6 +21,10 @@ export class Recorder implements Observer {
   readonly open: Open[] = [];
   /** The expression entered last: after an error for want of a value, the variable that was read. */
   last: Expression | undefined;
+
+  readonly register = new Register();
+  /** The definitions whose conditions were evaluated, and whether they ever held. */
+  readonly verdicts = new Map<Definition, boolean>();
 
   private readonly bodies = new Map<Expression, Toplevel>();
   private readonly constants = new Map<Toplevel, Derivation>();
@@ -55,13 +60,16 @@ export class Recorder implements Observer {
       const [value, expression] = [inputs[index], call?.inputs[index]];
       if (value === undefined) given.delete(variable);
       else if (expression)
-        given.set(variable, { kind: "argument", variable, value, expression, workings: this.open.at(-1)! });
-      else if (!site) given.set(variable, { kind: "given", variable, value });
+        given.set(
+          variable,
+          this.register.add({ kind: "argument", variable, value, expression, workings: this.open.at(-1)! }),
+        );
+      else if (!site) given.set(variable, this.register.add({ kind: "given", variable, value }));
     }
     const run: ScopeDerivation = { kind: "scope", scope, site, variables, derivations: given, ...noWorkings() };
     this.root ??= run;
     this.runs.set(variables, run);
-    this.open.push(run);
+    this.begin(run);
   }
 
   leaveScope(_scope: Scope, outputs: readonly Value[]): void {
@@ -74,7 +82,7 @@ export class Recorder implements Observer {
   }
 
   enterTerm(term: DefaultTerm, args: readonly Value[], variables: readonly (Value | undefined)[]): void {
-    this.open.push({
+    this.begin({
       kind: "term",
       term,
       args,
@@ -94,13 +102,14 @@ export class Recorder implements Observer {
 
   considered(definition: Definition, applies: boolean): void {
     (this.open.at(-1) as TermDerivation).considered.set(definition, applies);
+    if (!this.verdicts.get(definition)) this.verdicts.set(definition, applies);
   }
 
   entering(e: Expression): void {
     this.last = e;
     this.ended = undefined;
     const toplevel = this.bodies.get(e);
-    if (toplevel) this.open.push({ kind: "toplevel", toplevel, body: e, ...noWorkings() });
+    if (toplevel) this.begin({ kind: "toplevel", toplevel, body: e, ...noWorkings() });
     const body = e.kind === "toplevel" ? this.programOf(e.toplevel.module).toplevels.get(e.toplevel) : undefined;
     if (body && e.kind === "toplevel") this.bodies.set(body, e.toplevel);
   }
@@ -144,6 +153,10 @@ export class Recorder implements Observer {
   private currentRun(): ScopeDerivation | undefined {
     const innermost = this.open.at(-1);
     return innermost?.kind === "term" ? innermost.run : innermost?.kind === "scope" ? innermost : undefined;
+  }
+
+  private begin(derivation: Open): void {
+    this.open.push(this.register.add(derivation));
   }
 
   private close(): Open {

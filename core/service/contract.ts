@@ -1,17 +1,21 @@
 // The one facade that the IDE talks to. A feature is a file in features/ and a line here.
 // Everywhere, a `file` is relative to the project's root, text has `\n` line ends whatever the disk has, offsets count
 // UTF-16 code units in that text, and unsaved text takes the place of the disk's.
+import { caseMethods } from "./features/cases";
 import { editorMethods } from "./features/editor";
 import { libraryMethods } from "./features/library";
 import { problemMethods } from "./features/problems";
 import { testMethods } from "./features/tests";
+import { whyMethods } from "./features/why";
 import type { Method } from "./method";
 
 export const METHODS = {
+  ...caseMethods,
   ...editorMethods,
   ...libraryMethods,
   ...problemMethods,
   ...testMethods,
+  ...whyMethods,
 };
 
 export type MethodName = keyof typeof METHODS;

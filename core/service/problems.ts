@@ -53,7 +53,7 @@ function programProblems(workspace: Workspace, main: string, only?: string): Pro
     .map((diagnostic) => problemOf(workspace, diagnostic, main));
 }
 
-function problemOf({ locale, placeOf }: Workspace, diagnostic: AnyDiagnostic, main: string): Problem {
+export function problemOf({ locale, placeOf }: Workspace, diagnostic: AnyDiagnostic, main: string): Problem {
   const [place = startOf(main), ...related] = diagnostic.spans.map((span) => placeOf(span));
   return { severity: diagnostic.severity, message: describe(diagnostic, locale), place, related, fix: diagnostic.fix };
 }

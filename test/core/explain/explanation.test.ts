@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { Explanation } from "../../../core/explain/explanation";
+import { reasoningFrom } from "../../../core/explain/reasoning";
 import type { Link } from "../../../core/explain/steps";
 import { textOf } from "../../../core/source/position";
 import type { Value } from "../../../core/values/value";
@@ -48,12 +49,13 @@ function explain(files: Files, ...inputs: Value[]) {
   return { ...explanation.overview(), open, explanation };
 }
 
-const shown = (links: readonly Link<string>[]) => links.map(({ text, value }) => `${text} = ${value}`);
+const plain = (value) => value.text ?? value.value;
+const shown = (links: readonly Link<string>[]) => links.map(({ text, value }) => `${text} = ${plain(value)}`);
 
 test("leads from a result, through a subscope of another module, to an article and an input", () => {
   const { values, open, assertions } = explain(FILES, 12n, 110000n);
   const tax = open(values, "tax");
-  expect(tax).toMatchObject({ kind: "defined", value: "$50.00" });
+  expect(tax).toMatchObject({ kind: "defined", value: { text: "$50.00" } });
   expect(shown(tax.rules[0].uses)).toEqual([
     "exempt = false",
     "income = $1,100.00",
@@ -65,7 +67,11 @@ test("leads from a result, through a subscope of another module, to an article a
 
   const { rules } = open(tax.rules[0].uses, "rates.rate");
   expect(rules.map(({ status }) => status)).toEqual(["applied", "not-applicable", "not-applicable", "overridden"]);
-  expect(rules[0].article).toEqual({ headings: ["Rates Act", "Article 2"], text: "The young and the old pay half." });
+  expect(rules[0].article).toEqual({
+    headings: ["Rates Act", "Article 2"],
+    passages: ["The young and the old pay half."],
+    nearest: 0,
+  });
   expect(rules[0].conditions).toMatchObject([
     { text: "age >= 0", holds: true },
     { text: "age < 18", holds: true },
@@ -74,7 +80,7 @@ test("leads from a result, through a subscope of another module, to an article a
 
   const age = open(rules[0].conditions[0].uses, "age");
   expect(age.name).toBe("rates.age");
-  expect(open(age.rules[0].uses, "age")).toMatchObject({ kind: "given", value: "12" });
+  expect(open(age.rules[0].uses, "age")).toMatchObject({ kind: "given", value: { text: "12" } });
   expect(assertions).toMatchObject([{ text: "tax < $60", holds: true }]);
 });
 
@@ -82,7 +88,10 @@ test("explains a conflict by the rules that both applied", () => {
   const { failure, explanation } = explain(FILES, 99n, 0n);
   const step = explanation.step(failure.at(-1)!.step!)!;
   expect(step).toMatchObject({ kind: "conflict", name: "rate", value: undefined });
-  expect(step.rules.filter(({ status }) => status === "applied").map(({ value }) => value)).toEqual(["0.05", "0.0"]);
+  expect(step.rules.filter(({ status }) => status === "applied").map(({ value }) => plain(value))).toEqual([
+    "0.05",
+    "0",
+  ]);
 });
 
 test("explains a missing rule at the variable that lacks it, not where it is read", () => {
@@ -102,11 +111,49 @@ scope S:\n definition f of k equals (output of Twice with { -- n: k + 1 }).resul
   const { uses } = open(values, "x").rules[0];
   expect(shown(uses)).toEqual(["f of i = 4", "f of i = 6", "i = 1", "i = 2"]);
   const second = explanation.step(uses[1].step!)!;
-  expect(second.name).toBe("f of 2");
+  expect(second).toMatchObject({ name: "f", args: [{ name: "k", value: { text: "2" } }] });
   const result = explanation.step(second.rules[0].uses[0].step!)!;
   expect(open(result.rules[0].uses, "n")).toMatchObject({
     kind: "argument",
-    value: "3",
+    value: { text: "3" },
     rules: [{ consequence: "k + 1" }],
   });
+});
+
+test("tells how the compared values stood, and splits alternatives", () => {
+  const code = `declaration scope S:\n input n content integer\n output big condition
+scope S:\n rule big under condition n != 4 and (n + 1 > 9 or n < 0) consequence fulfilled`;
+  const { values, open } = explain(block(code), 3n);
+  const [unequal, either] = open(values, "big").rules[0].conditions;
+  expect(unequal).toMatchObject({
+    holds: true,
+    finding: { left: { text: "3" }, relation: "!=", right: { text: "4" } },
+  });
+  expect(either).toMatchObject({ holds: false, parts: { joinedBy: "or" } });
+  expect(either.parts!.conditions[0].finding).toMatchObject({
+    left: { text: "4" },
+    relation: "<=",
+    right: { text: "9" },
+  });
+});
+
+test("an address leads to the same step in another run", () => {
+  const first = explain(FILES, 12n, 110000n);
+  const { address } = first.open(first.open(first.values, "tax").rules[0].uses, "rates.rate");
+  expect(explain(FILES, 40n, 0n).explanation.step(address)).toMatchObject({ name: "rate", value: { text: "0.1" } });
+  expect(first.explanation.step("Nowhere#0")).toBeUndefined();
+});
+
+test("the reasoning has each step once, and says when it is cut", () => {
+  const { values, explanation } = explain(FILES, 12n, 110000n);
+  const reasoning = (most: number) => reasoningFrom([values[0].step!], (at) => explanation.step(at), most);
+  const names = ["tax", "exempt", "income", "allowance", "rate", "rates.age", "age"];
+  expect(reasoning(7).steps.map(({ name }) => name)).toEqual(names);
+  expect([reasoning(7).isWhole, reasoning(6).isWhole]).toEqual([true, false]);
+});
+
+test("a decimal is exact, or marked as cut", () => {
+  const code = `declaration scope S:\n output a content decimal\n output b content decimal
+scope S:\n definition a equals 0.00012345\n definition b equals -2 / 3`;
+  expect(shown(explain(block(code)).values)).toEqual(["a = 0.00012345", "b = -0.666666… (-2/3)"]);
 });
