@@ -1,5 +1,5 @@
 // The host that the IDE's requests see: unsaved text over a still picture of the disk, and no program without trust.
-import type { DirectoryEntry, EntryKind, Host, ProgramResult, RunOptions } from "../host/host";
+import type { DirectoryEntry, EntryKind, FileReader, Host, ProgramResult, RunOptions } from "../host/host";
 import { HostError } from "../host/host";
 import type { Locale } from "../report/wording/wording";
 import { Refusal } from "./reply";
@@ -10,11 +10,19 @@ export interface Reads {
 }
 
 export interface Permissions {
+  readonly root: string;
   readonly trusted: boolean;
   readonly locale: Locale;
   /** Hands a write to the main process. False if the path is outside the project. */
   write(path: string, text: string): boolean;
 }
+
+const NO_DISK: FileReader = {
+  readText: () => undefined,
+  kindOf: () => undefined,
+  list: () => [],
+  canonical: (path) => path,
+};
 
 export class OverlayHost implements Host {
   /** Counts the attempts at what needs trust, allowed or not, since callers may catch a refusal. */
@@ -48,29 +56,30 @@ export class OverlayHost implements Host {
 
   readText(path: string): string | undefined {
     const read = (): string | undefined =>
-      this.unsavedAt(path) ?? this.seen(`text ${path}`, () => this.disk.readText(path));
+      this.unsavedAt(path) ?? this.seen(`text ${path}`, () => this.diskFor(path).readText(path));
     return this.observed(`text ${path}`, read);
   }
 
   unusualEncoding(path: string): string | undefined {
-    return this.disk.unusualEncoding?.(path);
+    return this.diskFor(path).unusualEncoding?.(path);
   }
 
   kindOf(path: string): EntryKind | undefined {
     const read = (): EntryKind | undefined =>
-      this.seen(`kind ${path}`, () => this.disk.kindOf(path)) ??
+      this.seen(`kind ${path}`, () => this.diskFor(path).kindOf(path)) ??
       (this.unsavedAt(path) === undefined ? undefined : "file");
     return this.observed(`kind ${path}`, read);
   }
 
   list(directory: string): readonly DirectoryEntry[] {
-    const read = (): readonly DirectoryEntry[] => this.seen(`list ${directory}`, () => this.disk.list(directory));
+    const read = (): readonly DirectoryEntry[] =>
+      this.seen(`list ${directory}`, () => this.diskFor(directory).list(directory));
     if (this.recording) this.observed(`list ${directory}`, () => JSON.stringify(read()));
     return read();
   }
 
   canonical(path: string): string {
-    return this.seen(`path ${path}`, () => this.disk.canonical(path));
+    return this.seen(`path ${path}`, () => this.diskFor(path).canonical(path));
   }
 
   now(): number {
@@ -108,6 +117,12 @@ export class OverlayHost implements Host {
   private needTrust(path: string): void {
     this.trustNeeds++;
     if (!this.permissions.trusted) throw new HostError("denied", path, untrusted().sentences[this.permissions.locale]);
+  }
+
+  /** Under Windows, a path with no drive is on a network share: even looking at it would log in to that machine. */
+  private diskFor(path: string): FileReader {
+    const { root, trusted } = this.permissions;
+    return !trusted && path.startsWith("/") && !root.startsWith("/") ? NO_DISK : this.disk;
   }
 
   private unsavedAt(path: string): string | undefined {

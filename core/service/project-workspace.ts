@@ -1,11 +1,11 @@
 // The `Workspace` of a project on some host. It needs no thread, so tests build it over one in memory.
-import { relative, resolve } from "pathe";
+import { relative } from "pathe";
 import { placeOf } from "../clerk/place";
 import { openProject, type Project, requestFor } from "../clerk/project";
 import { Scanner } from "../clerk/scanner";
 import { Compiler } from "../compiler/compiler";
 import type { Request, Unit } from "../compiler/unit";
-import { isInside } from "../host/file-names";
+import { isInside, resolvePath } from "../host/file-names";
 import type { Host } from "../host/host";
 import type { Locale } from "../report/wording/wording";
 import { STANDARD_MODULES, standardSource } from "../stdlib/library";
@@ -17,7 +17,6 @@ import type { Workspace } from "./workspace";
 /** What is worked out at most once for each request. */
 interface View {
   project?: Project;
-  sourceFiles?: readonly string[];
   includers?: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -31,6 +30,7 @@ export class ProjectWorkspace implements Workspace {
   readonly placeOf = placeOf;
   private readonly states = new Map<unknown, unknown>();
   private view: View = {};
+  private tree: { readonly scanned: readonly string[]; readonly own: readonly string[] } | undefined;
 
   constructor(disk: Host, setup: Omit<Setup, "limits">, write?: (file: string, text: string) => void) {
     this.root = setup.root;
@@ -53,12 +53,19 @@ export class ProjectWorkspace implements Workspace {
     this.view = {};
   }
 
+  /** Call it when the disk may have. */
+  forgetDisk(): void {
+    this.host.forgetDisk();
+    this.tree = undefined;
+    this.lookAgain();
+  }
+
   get project(): Project {
     return (this.view.project ??= openProject(this.host, this.root));
   }
 
   pathOf(file: string): string {
-    const path = resolve(this.root, file);
+    const path = resolvePath(this.root, file);
     if (!this.holds(path)) throw outsideProject(file);
     return path;
   }
@@ -75,9 +82,11 @@ export class ProjectWorkspace implements Workspace {
   }
 
   sourceFiles(): readonly string[] {
-    return (this.view.sourceFiles ??= this.scanner
-      .sourceFiles()
-      .filter((file) => this.holds(resolve(this.root, file))));
+    return this.walk().own;
+  }
+
+  scannedFiles(): readonly string[] {
+    return this.walk().scanned;
   }
 
   mainFilesOf(file: string): readonly string[] {
@@ -104,6 +113,12 @@ export class ProjectWorkspace implements Workspace {
   kept<State>(make: (workspace: Workspace) => State): State {
     if (!this.states.has(make)) this.states.set(make, make(this));
     return this.states.get(make) as State;
+  }
+
+  private walk(): NonNullable<ProjectWorkspace["tree"]> {
+    if (this.tree) return this.tree;
+    const scanned = this.scanner.sourceFiles();
+    return (this.tree = { scanned, own: scanned.filter((file) => this.holds(resolvePath(this.root, file))) });
   }
 
   private holds(path: string): boolean {

@@ -41,7 +41,7 @@ export class Service {
     const definition = methodNamed(method);
     // Whatever gives a number looks at the disk afresh.
     if (diskChanged || definition?.lane !== "query" || host.now() - this.pictureTime > PICTURE_MILLISECONDS) {
-      host.forgetDisk();
+      workspace.forgetDisk();
       this.pictureTime = host.now();
     }
     for (const [file, text] of unsaved) host.setUnsaved(join(workspace.root, file), text);

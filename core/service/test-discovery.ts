@@ -1,9 +1,9 @@
 // Which tests there are, which of them a selection means, and which an edit can affect. None of it compiles anything.
-import { basename, resolve } from "pathe";
+import { basename } from "pathe";
 import type * as z from "zod";
 import type { TestFile } from "../clerk/results";
 import { COMPILATION } from "../clerk/scanner";
-import { isInside, spelledAsOnDisk } from "../host/file-names";
+import { isInside, resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { languageOfPath, matchingKey, withoutExtension } from "../source/language";
 import type { testSelection } from "./data-schemas";
 import { Refusal } from "./reply";
@@ -11,8 +11,8 @@ import type { Workspace } from "./workspace";
 
 export type Selection = z.output<typeof testSelection>;
 
-export function discoverTests({ scanner }: Workspace): TestFile[] {
-  return scanner.discover();
+export function discoverTests(workspace: Workspace): TestFile[] {
+  return workspace.scanner.discover(workspace.scannedFiles());
 }
 
 /** The tests that any part of the selection names. With no part, all of them. */
@@ -21,11 +21,11 @@ export function selectTests(workspace: Workspace, { files, ids, target }: Select
   if (!files && !ids && target === undefined) return all;
   const { host, root } = workspace;
   const named = [...(files ?? []), ...(target === undefined ? [] : testsOfTarget(workspace, target))];
-  const paths = named.map((file) => spelledAsOnDisk(host, resolve(root, file)));
+  const paths = named.map((file) => spelledAsOnDisk(host, resolvePath(root, file)));
   const wanted = new Set(ids);
   return all
     .map(({ file, tests }) => {
-      if (paths.some((path) => isInside(resolve(root, file), path))) return { file, tests };
+      if (paths.some((path) => isInside(resolvePath(root, file), path))) return { file, tests };
       const allScopes = wanted.has(`${file}#scope:${COMPILATION}`);
       return { file, tests: tests.filter(({ id, kind }) => wanted.has(id) || (allScopes && kind === "scope")) };
     })
@@ -35,7 +35,7 @@ export function selectTests(workspace: Workspace, { files, ids, target }: Select
 /** It may name too many, never too few: a module is known by its name alone, even one whose file has just gone. */
 export function affectedTestFiles(workspace: Workspace, changed: readonly string[]): string[] {
   const { scanner } = workspace;
-  const sources = scanner.sourceFiles();
+  const sources = workspace.scannedFiles();
   const testFiles = scanner.discover(sources).map(({ file }) => file);
   // Settings, the script of an external module, a cram test's input or a whole folder: any test may depend on those.
   if (changed.some((file) => !languageOfPath(file))) return testFiles;

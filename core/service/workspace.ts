@@ -26,6 +26,8 @@ export interface Workspace {
   textOf(file: string): string;
   /** Every Catala file of the project, sorted. */
   sourceFiles(): readonly string[];
+  /** The same, with those that links bring in from outside: all whose tests `clerk` runs. */
+  scannedFiles(): readonly string[];
   /** The files that nothing includes and that are or include this one. */
   mainFilesOf(file: string): readonly string[];
   requestFor(file: string): Request;

@@ -132,3 +132,22 @@ test("a project's program runs, and its cram tests write, only once the user tru
   await greffe.call("project.revokeTrust");
   expect((await greffe.call("tests.run")).value.needsTrust).toBe(true);
 });
+
+test("past a limit the refusal is clear, and deep nesting is within the limits", async () => {
+  const nested = (depth) => `${"(1 + ".repeat(depth)}1${")".repeat(depth)}`;
+  const greffe = await start({
+    files: {
+      "a.catala_en": scope("Long", "number of (List.sequence of 1, 10000000000)"),
+      "b.catala_en": scope("Deep", nested(10_000)),
+      "picture.png": new Uint8Array([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a, 0, 0, 0, 0x0d, 0x49]),
+      "huge.txt": "",
+    },
+  });
+  fs.truncateSync(path.join(greffe.project, "huge.txt"), 65 << 20);
+  expect((await (await startRun(greffe)).outcome()).tests).toEqual({
+    Long: expect.stringContaining("10,000,000"),
+    Deep: "passed",
+  });
+  expect((await greffe.call("documents.open", { file: "huge.txt" })).failure.message).toContain("too large");
+  expect((await greffe.call("documents.open", { file: "picture.png" })).failure.message).toContain("not a text file");
+});

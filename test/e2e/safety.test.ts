@@ -169,7 +169,7 @@ describe("the network", () => {
 
     const pdf = path.join(greffe.folder, "out.pdf");
     await greffe.answerDialogs({ path: pdf });
-    const html = `<title>Safe</title><img src="${address}/a"><link rel="stylesheet" href="${address}/b"><script>document.title = "Ran"</script>Law`;
+    const html = `<img src="${address}/a"><link rel="stylesheet" href="${address}/b"><script>fetch("${address}/c")</script>Law`;
     expect(await greffe.call("files.export", { format: "pdf", name: "law", html })).toEqual({ ok: true, value: pdf });
     expect(fs.readFileSync(pdf, "latin1")).toMatch(/^%PDF/);
     expect(requests).toEqual([]);

@@ -160,3 +160,13 @@ describe("what a cram command may write", () => {
     expect(await writes("interpret --trace=../out.txt", true)).toEqual([[], false]);
   });
 });
+
+test.each([
+  [false, 2],
+  [true, 0],
+])("on Windows, with trusted = %s, naming a network share gives %i problems", async (trusted, count) => {
+  const files = { "clerk.toml": '[project]\ninclude_dirs = ["/server/share"]', "a.catala_en": "> Using Shared\n" };
+  const { ask, disk } = serve(files, { root: "C:/project", trusted });
+  disk.writeText("/server/share/shared.catala_en", "> Module Shared\n");
+  expect(await ask("problems.ofProject")).toHaveLength(count);
+});

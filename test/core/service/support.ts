@@ -6,11 +6,14 @@ export const code = (text: string) => `\`\`\`catala\n${text}\n\`\`\`\n`;
 export const cram = (command: string, output = "") => `\`\`\`catala-test-cli\n$ catala ${command}\n${output}\`\`\`\n`;
 
 /** A service over a project in memory. */
-export function serve(files: Record<string, string>, { trusted = false, locale = "en", isStopped = () => false } = {}) {
+export function serve(
+  files: Record<string, string>,
+  { root = "/project", trusted = false, locale = "en", isStopped = () => false } = {},
+) {
   const disk = new MemoryHost();
-  for (const [file, text] of Object.entries(files)) disk.writeText(`/project/${file}`, text);
+  for (const [file, text] of Object.entries(files)) disk.writeText(`${root}/${file}`, text);
   const sent = [];
-  const setup = { root: "/project", locale, trusted, limits: DEFAULT_LIMITS };
+  const setup = { root, locale, trusted, limits: DEFAULT_LIMITS };
   const service = new Service(disk, setup, (message) => sent.push(message), isStopped);
   const unsaved = [];
 
