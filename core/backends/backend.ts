@@ -25,7 +25,7 @@ export interface Backend {
   readonly internals: Readonly<Record<string, readonly GeneratedFile[]>>;
   /** Where the standard library goes below the run-time's directory: `catala/stdlib`, or `.`. */
   readonly libraryDirectory: string;
-  /** Files that a built target needs besides its modules and the run-time. */
+  /** Files that a built target has besides its modules and the run-time, unless a module takes their name. */
   readonly targetFiles?: readonly RuntimeFile[];
   readonly toolchain: Toolchain;
 }

@@ -29,14 +29,14 @@ export function lower(program: Program, needs: Needs, options: LoweringOptions =
     const parameters = toplevel.parameters.map((parameter) => context.bind(parameter, parameter.type));
     const result = toplevel.type.kind === "function" ? toplevel.type.result : toplevel.type;
     const routine = { parameters, result, body: lowerExpression(expression, context) };
-    items.push({ kind: "toplevel", toplevel, ...adapt(routine, toplevel, toplevel.name, needs) });
+    items.push({ kind: "toplevel", toplevel, ...adapt(routine, toplevel, toplevel.name, context, needs) });
   }
   for (const [scope, body] of program.scopes) {
-    items.push({ kind: "scope", scope, ...adapt(lowerScope(body, context), scope, scope.name, needs, true) });
+    items.push({ kind: "scope", scope, ...adapt(lowerScope(body, context), scope, scope.name, context, needs, true) });
   }
   const tests = testScopes(program).map((scope): ScopeItem<Term> => {
     const routine = lowerTest(scope, options.autotest, context);
-    return { kind: "scope", scope, ...adapt(routine, scope, `test_${scope.name}`, needs) };
+    return { kind: "scope", scope, ...adapt(routine, scope, `test_${scope.name}`, context, needs) };
   });
   return { module, imports: importsOf(module, [...items, ...tests]), positions: context.positions, items, tests };
 }
@@ -61,11 +61,12 @@ function adapt(
   routine: Routine<Term>,
   item: Documented,
   owner: string,
+  context: Context,
   needs: Needs,
   isScope = false,
 ): Definition<Term> {
   const parts: Helper<Term>[] = [];
-  const outliner = new Outliner(owner, needs, parts);
+  const outliner = new Outliner(owner, () => context.place(item.span), needs, parts);
   const fitted = isScope ? mapSubterms(routine.body, (step) => outliner.fit(step)) : outliner.fit(routine.body);
 
   const helpers: Helper<Term>[] = [];

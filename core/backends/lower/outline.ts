@@ -1,8 +1,8 @@
 // Compilers have limits: 64 KB to a Java method, 100 levels of indentation in Python. Parts of a term that would pass
 // them become helper functions. Ordinary law never comes near, and is left as it is.
-import { block, conditional, member, read, tuple } from "./build";
+import { block, conditional, member, named, read, tuple } from "./build";
 import type { Helper, Needs } from "./lowered";
-import type { Local } from "./operation";
+import type { Arm, Local, Place } from "./operation";
 import type { Branch, Step, Term, TermOf } from "./term";
 import { freeLocals, mapSubterms, subterms, termsOfStep } from "./traversal";
 
@@ -26,6 +26,7 @@ export class Outliner {
   /** It adds to `helpers`, and names them after `owner`. */
   constructor(
     private readonly owner: string,
+    private readonly ownerPlace: () => Place,
     private readonly needs: Needs,
     private readonly helpers: Helper<Term>[],
   ) {}
@@ -38,6 +39,7 @@ export class Outliner {
     if (this.fits(term)) return term;
     if (term.kind === "if") return this.splitBranches(term);
     if (term.kind === "block") return this.splitSteps(term);
+    if (term.kind === "match" && term.arms.length > MOST_BRANCHES) return this.splitArms(term);
     if (term.kind === "list") return this.splitList(term);
     return this.extractIf(term, ({ size }) => size > Math.max(SMALLEST_HELPER, largestTerm / subterms(term).length));
   }
@@ -72,6 +74,21 @@ export class Outliner {
       const term = block(run, rest);
       return index === 0 ? term : this.extract(term);
     }, result);
+  }
+
+  /** One match sends each run of cases to a helper, which matches again. */
+  private splitArms({ scrutinee: matched, arms, type }: TermOf<"match">): Term {
+    const steps: Step[] = [];
+    const scrutinee = named("matched", matched, steps);
+    const casesOf = (some: readonly Arm<Term>[]): number[] => some.flatMap(({ cases }) => cases);
+    const runs = runsOf(arms, ({ body }) => (1 + this.measure(body).size) / this.needs.largestTerm);
+    const dispatch = runs.map((run): Arm<Term> => {
+      const never: Term = { kind: "fail", error: "impossible", at: this.ownerPlace(), note: undefined, type };
+      const others = { cases: casesOf(arms.filter((arm) => !run.includes(arm))), content: undefined, body: never };
+      const body = this.extract({ kind: "match", scrutinee, arms: runs.length > 1 ? [...run, others] : run, type });
+      return { cases: casesOf(run), content: undefined, body };
+    });
+    return block(steps, { kind: "match", scrutinee, arms: dispatch, type });
   }
 
   private splitList({ operands, type }: Term & { readonly operands: readonly Term[] }): Term {

@@ -21,7 +21,13 @@ export const PYTHON_BACKEND: Backend = {
   runtime: RUNTIME,
   internals: INTERNALS,
   libraryDirectory: ".",
-  targetFiles: [{ path: "__init__.py", text: "" }],
+  targetFiles: [
+    { path: "__init__.py", text: "" },
+    {
+      path: "dates.py",
+      text: '"""The calendar, under the name that calling code may know."""\n\nfrom catala_dates import *\n',
+    },
+  ],
   toolchain: {
     variables: { PYTHON: ["python3"] },
     windowsVariables: { PYTHON: ["py", "-3"] },

@@ -7,20 +7,20 @@ import MONEY_INTERNAL from "./internals/Money_internal.py?raw";
 import PERIOD_INTERNAL from "./internals/Period_internal.py?raw";
 import CATALA_BASE from "./runtime/catala_base.py?raw";
 import CATALA_COMPOUNDS from "./runtime/catala_compounds.py?raw";
+import CATALA_DATES from "./runtime/catala_dates.py?raw";
 import CATALA_NOTATION from "./runtime/catala_notation.py?raw";
 import CATALA_RUNTIME from "./runtime/catala_runtime.py?raw";
 import CATALA_SCALARS from "./runtime/catala_scalars.py?raw";
 import CATALA_TESTING from "./runtime/catala_testing.py?raw";
-import DATES from "./runtime/dates.py?raw";
 
 export const RUNTIME: readonly RuntimeFile[] = [
   { path: "catala_base.py", text: CATALA_BASE },
   { path: "catala_compounds.py", text: CATALA_COMPOUNDS },
+  { path: "catala_dates.py", text: CATALA_DATES },
   { path: "catala_notation.py", text: CATALA_NOTATION },
   { path: "catala_runtime.py", text: CATALA_RUNTIME },
   { path: "catala_scalars.py", text: CATALA_SCALARS },
   { path: "catala_testing.py", text: CATALA_TESTING },
-  { path: "dates.py", text: DATES },
 ];
 
 export const INTERNALS: Backend["internals"] = {

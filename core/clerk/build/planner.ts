@@ -167,8 +167,10 @@ export class Planner {
         this.copies.set(join(to, relative(from, object)), object);
       }
     };
-    for (const { path, text } of [...modules.runtime(), ...(backend.targetFiles ?? [])])
-      this.exports.set(join(directory, path), text);
+    // Windows and macOS would take the module `Dates.py` and the file `dates.py` for one.
+    const names = new Set(all.flatMap(({ name }) => backend.suffixes.map((suffix) => (name + suffix).toLowerCase())));
+    const extras = (backend.targetFiles ?? []).filter(({ path }) => !names.has(path));
+    for (const { path, text } of [...modules.runtime(), ...extras]) this.exports.set(join(directory, path), text);
     exportObjects(undefined, context.runtimeDirectory, directory);
     const taken = new Map<string, Module>();
     for (const planned of all) {

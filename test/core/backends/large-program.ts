@@ -30,6 +30,11 @@ export const LARGE_PROGRAM = [
     .join(" + ")}`,
   computing("ManyInputs", `(output of Wide with {\n${lines(300, (n) => `-- a${n}: seed + ${n}`)} }).total`),
   computing("ManyBranches", `${lines(2000, (n) => `if seed = ${n} then ${n * 7} else`)} 0`),
+  `declaration enumeration Town:\n${lines(400, (n) => `  -- Town${n}`)}`,
+  computing(
+    "ManyCases",
+    `match (if seed > 0 then Town333 else Town0) with pattern\n${lines(400, (n) => `-- Town${n} : seed * ${n}`)}`,
+  ),
   computing("ManySearches", `${lines(150, (n) => `if [${n}; 2] contains (seed - 1850) then ${n} else`)} 0`),
   computing(
     "ManyBindings",

@@ -13,10 +13,10 @@ from catala_base import (
     NotSameLength, SourcePosition, UncomparableValues, Value, compare, equal, false, true,
 )
 from catala_compounds import Array, CatalaCode, CatalaEnum, CatalaStruct, CatalaTuple, Function, Option, Unit
+from catala_dates import Rounding
 from catala_notation import Lang, catala_set_lang, catala_set_max_decimals
 from catala_scalars import Date, Decimal, Duration, Integer, Money
 from catala_testing import report_errors, run_tests
-from dates import Rounding
 
 
 def pick(candidates: Array) -> Option:

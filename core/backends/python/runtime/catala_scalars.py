@@ -5,8 +5,8 @@ from __future__ import annotations
 import operator
 from fractions import Fraction
 
+import catala_dates as dates
 import catala_notation as notation
-import dates
 from catala_base import Bool, DateError, DivisionByZero, Frozen, Value, sign_of
 
 

@@ -62,6 +62,15 @@ describe("a target", () => {
     expect(read("out/tax/date_en.catala_en")).toContain("> Module Date_en");
   });
 
+  test("has no two files that differ only by letter case", async () => {
+    const { clerk, host } = projectWith(target("t", 'backends = ["python"]', '"Dates"'), {
+      "dates.catala_en": "> Module Dates\n",
+    });
+    await clerk("build");
+    const names = filesUnder(host, `${ROOT}/_targets/t/python`).map(([name]) => name);
+    expect(names.filter((name) => name.toLowerCase() === "dates.py")).toEqual(["Dates.py"]);
+  });
+
   test("is left out when default_targets does not name it", async () => {
     const { clerk } = projectWith(`[project]\ndefault_targets = ["b"]\n${target("a", "")}${target("b", "")}`);
     expect((await clerk("build")).stdout.match(/\[\w\] → \S+/g)).toEqual(["[b] → _targets/b"]);
