@@ -89,5 +89,5 @@ function breakCycles(
 function chainsOf(definitions: readonly Definition[], sameness: Sameness): Definition[][] {
   const latestFirst = definitions.filter((definition) => !neverApplies(definition)).reverse();
   if (latestFirst.length === 1) return [latestFirst];
-  return [...groupBy(latestFirst, ({ consequence }) => sameness.of(consequence)).values()].reverse();
+  return sameness.sets(latestFirst, ({ consequence }) => consequence).reverse();
 }

@@ -9,7 +9,7 @@ import { inMemberOrder } from "./lower-scope";
 import { dependencyOrder } from "./order";
 import type { StructureProblem } from "./problems";
 import { type Definition, definitionsOf, groupsOf, type ScopeBody, type Step, termsOf } from "./program";
-import { groupBy, Sameness } from "./sameness";
+import { Sameness } from "./sameness";
 import { usedBy } from "./uses";
 
 type Lints = Findings<StructureProblem>;
@@ -40,7 +40,7 @@ export function lintConflicts({ program, uses, sameness }: Lowered): Lints {
     for (const group of program.scopes.get(item)!.steps.flatMap(termsOf).flatMap(groupsOf)) {
       const alone = new Set(group.chains.filter((chain) => chain.length === 1).flat());
       const definitions = group.definitions.filter((definition) => alone.has(definition) && !neverApplies(definition));
-      for (const set of repeated(definitions, (definition) => conditionKey(definition, sameness))) {
+      for (const set of withSameCondition(definitions, sameness)) {
         lints.warn(
           { kind: "same-conditions" },
           set.map(({ decision }) => decision),
@@ -89,11 +89,14 @@ function warnOfUnusedTypes({ program, uses }: Lowered, lints: Lints): void {
 function warnOfIdenticalDefinitions(step: Step, sameness: Sameness, lints: Lints): void {
   for (const term of termsOf(step)) {
     const all = definitionsOf(term);
+    if (all.length < 2) continue;
     const candidates = term.target.member.parameters.length > 0 ? all.filter((each) => !mentionsParameter(each)) : all;
     const inSourceOrder = candidates.sort((a, b) => a.rank - b.rank);
     // Conditions rarely repeat, so consequences are compared only within the sets that share one.
-    for (const sameCondition of repeated(inSourceOrder, (definition) => conditionKey(definition, sameness))) {
-      for (const set of repeated(sameCondition, ({ consequence }) => sameness.of(consequence))) {
+    for (const sameCondition of withSameCondition(inSourceOrder, sameness)) {
+      for (const set of sameness
+        .sets(sameCondition, ({ consequence }) => consequence)
+        .filter(({ length }) => length > 1)) {
         lints.warn(
           { kind: "identical-definitions", areRules: term.target.member.isCondition },
           set.map(({ head }) => head).reverse(),
@@ -121,22 +124,21 @@ function mentionsParameter({ condition, consequence }: Definition): boolean {
   return isFound;
 }
 
-const ALWAYS = -1;
-
-function conditionKey({ condition }: Definition, sameness: Sameness): number {
-  return !condition || isTrue(condition) ? ALWAYS : sameness.of(condition);
-}
-
 function isTrue(e: Expression): boolean {
   return e.kind === "literal" && e.literal.type === "boolean" && e.literal.value;
 }
 
-/** The sets of two or more definitions with one key: the unconditional first, then operations, then bare variables. */
-function repeated(definitions: readonly Definition[], keyOf: (definition: Definition) => number): Definition[][] {
+/** The sets of two or more that share a condition: the unconditional first, then operations, then bare variables. */
+function withSameCondition(definitions: readonly Definition[], sameness: Sameness): Definition[][] {
   if (definitions.length < 2) return [];
-  const rank = ([first]: readonly Definition[]): number => {
-    const condition = first!.condition;
-    return !condition || isTrue(condition) ? -2 : condition.kind === "variable" ? condition.variable.index : -1;
-  };
-  return [...groupBy(definitions, keyOf).values()].filter((set) => set.length > 1).sort((a, b) => rank(a) - rank(b));
+  const isUnconditional = ({ condition }: Definition): boolean => !condition || isTrue(condition);
+  const rank = ([first]: readonly Definition[]): number =>
+    first!.condition?.kind === "variable" ? first!.condition.variable.index : -1;
+  const conditional = sameness.sets(
+    definitions.filter((definition) => !isUnconditional(definition)),
+    ({ condition }) => condition!,
+  );
+  return [definitions.filter(isUnconditional), ...conditional.sort((a, b) => rank(a) - rank(b))].filter(
+    ({ length }) => length > 1,
+  );
 }

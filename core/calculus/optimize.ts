@@ -53,6 +53,13 @@ function optimizeChain(chain: readonly Definition[]): Definition[] {
 function fold(written: Expression): Expression {
   if (written.kind === "assert") return { ...written, body: fold(written.body) };
   const e = mapChildren(written, fold);
+  if (e.kind === "extremum" && written.kind === "extremum" && e.list.span !== written.list.span) {
+    // An empty list is reported where the whole list is written, not at the branch that gave it.
+    return {
+      ...e,
+      list: { kind: "attributed", span: written.list.span, type: e.list.type, attributes: [], operand: e.list },
+    };
+  }
   if (e.kind === "if" && e.condition.kind === "literal")
     return literalValue(e.condition.literal) ? e.then : e.otherwise;
   if (e.kind === "match" && e.scrutinee.kind === "case") {

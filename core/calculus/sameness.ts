@@ -18,6 +18,19 @@ export class Sameness {
 
   constructor(private readonly positions: Positions) {}
 
+  /** Splits items into the sets whose expressions are the same, in the order of each set's first item. */
+  sets<Item>(items: readonly Item[], expressionOf: (item: Item) => Expression): Item[][] {
+    // Most expressions differ at a glance, and are spared the exact comparison.
+    const glances = items.map((item) => glanceAt(expressionOf(item)));
+    const counts = groupBy(glances, (glance) => glance);
+    let index = 0;
+    return [
+      ...groupBy(items, (item) =>
+        counts.get(glances[index++]!)!.length > 1 ? this.of(expressionOf(item)) : item,
+      ).values(),
+    ];
+  }
+
   of(e: Expression): number {
     if (e.kind === "attributed") return this.of(e.operand);
     const isUnique = (e.kind === "position" && this.positions === "differ") || hasUnknownOperand(e);
@@ -115,6 +128,47 @@ export class Sameness {
     let number = this.numbers.get(key);
     if (number === undefined) this.numbers.set(key, (number = this.numbers.size));
     return number;
+  }
+}
+
+/** A hash of the variables and numbers along the operators at the top. Expressions that are the same have the same. */
+function glanceAt(e: Expression): number {
+  switch (e.kind) {
+    case "attributed":
+    case "unary":
+    case "field":
+      return glanceAt(e.operand);
+    case "arithmetic":
+    case "comparison":
+    case "logical":
+      return (glanceAt(e.left) * 31 + glanceAt(e.right) + e.operator.length) | 0;
+    case "if":
+      return (glanceAt(e.condition) * 31 + glanceAt(e.then)) | 0;
+    case "let":
+      return glanceAt(e.body);
+    case "match":
+      return glanceAt(e.scrutinee);
+    case "variable":
+      return e.variable.index + 1;
+    case "case":
+      return e.index + 1;
+    case "literal": {
+      const { literal } = e;
+      if (literal.type === "date") return literal.year * 372 + literal.month * 31 + literal.day;
+      return (
+        Number(
+          literal.type === "money"
+            ? literal.cents
+            : literal.type === "decimal"
+              ? literal.numerator
+              : literal.type === "duration"
+                ? literal.count
+                : literal.value,
+        ) | 0
+      );
+    }
+    default:
+      return 0;
   }
 }
 

@@ -39,19 +39,10 @@ export function gatherUses({ toplevels, scopes }: Definitions<Expression>): Uses
         case "scope-call":
           return link(items, item, e.scope, e.span);
         case "field":
-          return void mentioned.add(e.field);
         case "structure":
-          return e.type.kind === "structure"
-            ? e.type.structure.fields.forEach((field) => mentioned.add(field))
-            : undefined;
         case "case":
-          return e.type.kind === "enumeration" ? void mentioned.add(e.type.enumeration.cases[e.index]!) : undefined;
-        case "match": {
-          const { type } = e.scrutinee;
-          if (type.kind !== "enumeration") return;
-          for (const arm of e.arms) for (const index of arm.cases) mentioned.add(type.enumeration.cases[index]!);
-          return;
-        }
+        case "match":
+          return partsUsedBy(e).forEach((part) => mentioned.add(part));
         case "replace": {
           if (e.type.kind !== "structure" || e.fields.includes(undefined)) return;
           const owner = variable ?? item;
@@ -74,6 +65,18 @@ export function gatherUses({ toplevels, scopes }: Definitions<Expression>): Uses
     for (const { condition } of assertions) gather(condition, scope);
   }
   return { variables, items, mentioned, totalReplacements };
+}
+
+/** The fields and cases that an expression keeps from being called unused. A complete match uses every case. */
+export function partsUsedBy(e: Expression): readonly (Field | Case)[] {
+  if (e.kind === "field") return [e.field];
+  if (e.kind === "structure" && e.type.kind === "structure") return e.type.structure.fields;
+  if (e.kind === "case" && e.type.kind === "enumeration") return [e.type.enumeration.cases[e.index]!];
+  const examined = e.kind === "match" ? e.scrutinee.type : undefined;
+  if (e.kind !== "match" || examined?.kind !== "enumeration") return [];
+  const { cases } = examined.enumeration;
+  const covered = e.arms.reduce((count, arm) => count + arm.cases.length, 0);
+  return covered === cases.length ? cases : e.arms.flatMap((arm) => arm.cases.map((index) => cases[index]!));
 }
 
 export function usedBy<Node>(graph: Graph<Node>, user: Node): Iterable<Node> {

@@ -71,10 +71,7 @@ export function expandInclusions(
     if (!path) return void reportMissing(host, file, directive, written, findings);
     const included = open(path, site);
     if (!included) return undefined;
-    const canonical = host.canonical(path);
-    const start = includers.findIndex(
-      (includer) => includer.path === path || host.canonical(includer.path) === canonical,
-    );
+    const start = includers.findIndex((includer) => includer.path === path);
     if (start >= 0)
       return void findings.error(
         { kind: "include-cycle", chain: [...includers.slice(start), included.file].map(({ name }) => name) },

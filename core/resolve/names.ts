@@ -26,8 +26,8 @@ export interface Environment {
   readonly module: Module;
   readonly doubts: Doubts;
   readonly findings: Findings<NameProblem>;
-  /** The cases that each module declares, by name, indexed when first needed. */
-  readonly cases: Map<Module, ReadonlyMap<string, readonly Case[]>>;
+  /** The cases that the module declares, and those that its imports do, by name. They are indexed when first needed. */
+  readonly cases: Map<Module | "imports", ReadonlyMap<string, readonly Case[]>>;
 }
 
 export class Names {
@@ -168,8 +168,7 @@ export class Names {
   }
 
   private findBareCase(name: Name): Case | undefined {
-    const own = this.casesOf(this.module).get(name.text);
-    const candidates = own ?? this.importedModules().flatMap((module) => this.casesOf(module).get(name.text) ?? []);
+    const candidates = this.casesOf(this.module).get(name.text) ?? this.casesOf("imports").get(name.text) ?? [];
     if (candidates.length === 1) return candidates[0];
     if (candidates.length > 1) {
       const spellings = candidates.map((candidate) => this.spellingOf(candidate));
@@ -179,7 +178,7 @@ export class Names {
     if (this.environment.doubts.imports || this.isForeignWord(name, OPTIONAL_CASES, builtinName)) return undefined;
     const type = this.module.types.get(name.text);
     if (type) return this.wrongKind(name, "case", type.kind);
-    const visible = [this.module, ...this.importedModules()].flatMap((module) => [...this.casesOf(module).keys()]);
+    const visible = [...this.casesOf(this.module).keys(), ...this.casesOf("imports").keys()];
     return this.unknown("case", name, [
       ...visible,
       ...OPTIONAL_CASES.map((word) => builtinName(this.block.file.language, word)),
@@ -212,22 +211,20 @@ export class Names {
     return [...(enumeration.module === this.module || !alias ? [] : [alias]), enumeration.name, name].join(".");
   }
 
-  private importedModules(): Module[] {
-    return [...new Set([...this.module.imports.values()].map((imported) => imported.load()))];
-  }
-
-  private casesOf(module: Module): ReadonlyMap<string, readonly Case[]> {
-    const known = this.environment.cases.get(module);
+  private casesOf(owner: Module | "imports"): ReadonlyMap<string, readonly Case[]> {
+    const known = this.environment.cases.get(owner);
     if (known) return known;
+    const modules =
+      owner === "imports" ? new Set(Array.from(this.module.imports.values(), ({ load }) => load())) : [owner];
     const index = new Map<string, Case[]>();
-    for (const type of module.types.values()) {
+    for (const type of [...modules].flatMap(({ types }) => [...types.values()])) {
       if (type.kind !== "enumeration") continue;
       // Of two cases of one enumeration that share a name, the name means the last.
       for (const found of new Map(type.cases.map((each) => [each.name, each])).values()) {
         index.set(found.name, [...(index.get(found.name) ?? []), found]);
       }
     }
-    this.environment.cases.set(module, index);
+    this.environment.cases.set(owner, index);
     return index;
   }
 }

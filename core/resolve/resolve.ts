@@ -109,10 +109,9 @@ class Resolver {
         const { definitions } = underWay;
         return [
           () =>
-            definitions.push({
-              ...this.resolveDefinition(context, item, clause, target, labels),
-              rank: definitions.length,
-            }),
+            definitions.push(
+              this.resolveDefinition(context, item, clause, { ...target, labels, rank: definitions.length }),
+            ),
         ];
       }
       if (!underWay || clause.kind === "broken") return [];
@@ -126,9 +125,8 @@ class Resolver {
     outside: Context,
     block: Syntax.ScopeUse,
     clause: Syntax.Definition,
-    { variable, defines }: Target,
-    labels: Labels,
-  ): Omit<Clause<Resolved>, "rank"> {
+    { variable, defines, labels, rank }: Target & { readonly labels: Labels; readonly rank: number },
+  ): Clause<Resolved> {
     const { names } = outside;
     const { attributes } = examineAttributes(clause.attributes, "other", names.block, this.findings);
     const { member } = defines;
@@ -142,6 +140,7 @@ class Resolver {
     return {
       variable,
       defines,
+      rank,
       label: labels.labelOf(clause),
       exception: labels.exceptionOf(names, clause),
       span: names.span(clause),

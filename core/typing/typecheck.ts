@@ -44,8 +44,18 @@ function typeClauses(
   surroundings: Surroundings,
   { definitions, assertions, rounding }: Clauses<Resolved>,
 ): Clauses<Expression> {
+  // Spelt out, because a spread of so many fields takes as long as typing a small definition.
   const typeClause = (clause: Clause<Resolved>): Clause<Expression> => ({
-    ...clause,
+    variable: clause.variable,
+    defines: clause.defines,
+    rank: clause.rank,
+    label: clause.label,
+    exception: clause.exception,
+    span: clause.span,
+    head: clause.head,
+    target: clause.target,
+    decision: clause.decision,
+    attributes: clause.attributes,
     consequence: typeRoot(
       surroundings,
       clause.consequence,

@@ -90,6 +90,11 @@ const ERRORS = [
     "empty-list at maximum of (list of n among [1] such that false)",
   ],
   ["list of integer", "map each (a, b) among ([1], [1; 2]) to a", "different-lengths at ([1], [1; 2])"],
+  [
+    "integer",
+    "content of n among (if true then [] else [1]) such that n is maximum",
+    "empty-list at (if true then [] else [1])",
+  ],
   ["integer", "impossible", "impossible at impossible"],
   [
     "duration",
