@@ -1,4 +1,6 @@
 // The work of `catala` and `clerk`, in the thread that the launcher starts.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { format } from "node:util";
 import { parentPort, receiveMessageOnPort, workerData } from "node:worker_threads";
 import type { Context, Stream } from "../catala/context";
@@ -22,6 +24,7 @@ async function main(): Promise<void> {
     stderr: streamTo(2),
     readInput: (name) => decodeFile(name, inputBytes()).text,
     engine: new Engine(new NodeHost()),
+    identity: { digest, build: () => digest(readFileSync(__filename)) },
   };
   // What the script of an external module logs must not be lost, nor be taken for a result.
   const log = (...values: unknown[]): void => context.stderr.write(`${format(...values)}\n`);
@@ -29,6 +32,10 @@ async function main(): Promise<void> {
   const run =
     program === "catala" ? (await import("../catala/catala")).runCatala : (await import("../clerk/clerk")).runClerk;
   tell({ kind: "done", status: await run(words, context) });
+}
+
+function digest(content: string | Uint8Array): string {
+  return createHash("sha256").update(content).digest("base64");
 }
 
 function streamTo(descriptor: Descriptor): Stream {

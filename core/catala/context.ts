@@ -16,6 +16,15 @@ export interface Context {
   readonly engine: Engine;
   /** A project's options for `catala`. They come before the command's own, and those that it does not take are dropped. */
   readonly projectOptions?: readonly string[] | undefined;
+  /** Without it, no result is kept from one command to the next. */
+  readonly identity?: Identity | undefined;
+}
+
+export interface Identity {
+  /** A cryptographic digest. The platform's own is many times quicker than one in JavaScript. */
+  readonly digest: (text: string) => string;
+  /** Changes whenever the commands' code does. */
+  build(): string;
 }
 
 export interface Stream {

@@ -7,6 +7,7 @@ import { reachedFrom } from "../compiler/compiler";
 import { applyEdits } from "../source/diagnostic";
 import type { Range } from "../source/parts";
 import { commandOf, type CramBlock, outputEdits, recordedForm } from "./cram";
+import { Cuts } from "./cuts";
 import { catalaOptions, type Project, requestFor } from "./project";
 import type { CramResult, Obstacle } from "./results";
 import { cramItem, type ScannedFile } from "./scanner";
@@ -29,6 +30,8 @@ interface Execution {
 export class CramTests {
   /** The new outputs, which stand in place of the recorded ones in the text that later tests see. */
   private readonly fresh = new Map<number, string>();
+  private haveLinesMoved = false;
+  private cuts: Cuts | undefined;
   /** With test flags, only `test-scope` commands count. */
   readonly blocks: readonly CramBlock[];
 
@@ -48,8 +51,9 @@ export class CramTests {
     const started = this.engine.host.now();
     let execution = await this.execute(block);
     // Line numbers depend on the length of the earlier outputs, so a test that shows some needs those even when run alone.
-    const skipped = this.blocks.filter(({ index }) => index < block.index && !this.fresh.has(index));
-    if (skipped.length > 0 && execution.output.includes(source.name)) {
+    const showsLines = execution.output.includes(source.name);
+    const skipped = showsLines ? this.blocks.filter(({ index }) => index < block.index && !this.fresh.has(index)) : [];
+    if (skipped.length > 0) {
       for (const earlier of skipped) await this.execute(earlier);
       execution = await this.execute(block);
     }
@@ -69,15 +73,37 @@ export class CramTests {
   }
 
   private async execute(block: CramBlock): Promise<Execution> {
-    const transcript = new Transcript();
-    const status = await this.transcribe(block, transcript);
-    const output = recordedForm(transcript.text, status);
-    this.fresh.set(block.index, output);
-    return { output, status };
+    const { source, cramBlocks } = this.scanned;
+    const before = (): string =>
+      applyEdits(source.text.slice(0, block.start), outputEdits(cramBlocks.slice(0, block.index), this.fresh));
+    const execution = (await this.executeOnWholeFile(block)) ?? (await this.executeOn(block, before));
+    this.fresh.set(block.index, execution.output);
+    this.haveLinesMoved ||= execution.output.split("\n").length !== this.textAt(block.output).split("\n").length;
+    return execution;
   }
 
-  private async transcribe(block: CramBlock, transcript: Transcript): Promise<number> {
-    const { source, cramBlocks } = this.scanned;
+  /** The whole file is checked once for all its tests, so it is used wherever that is known to make no difference. */
+  private async executeOnWholeFile(block: CramBlock): Promise<Execution | undefined> {
+    const { source } = this.scanned;
+    const { words } = catalaWords(commandOf(this.textAt(block.command)) ?? "");
+    this.cuts ??= new Cuts(this.engine.compiler.load(requestFor(this.project, source.name)));
+    const likeness = this.cuts.likenessAt(block.start, [...words, ...this.project.compilerOptions, ...this.testFlags]);
+    if (likeness === "different") return undefined;
+    const execution = await this.executeOn(block, () => source.text);
+    const showsStaleLines = this.haveLinesMoved && execution.output.includes(source.name);
+    return showsStaleLines || (likeness === "same-if-successful" && execution.status !== EXIT.success)
+      ? undefined
+      : execution;
+  }
+
+  private async executeOn(block: CramBlock, input: () => string): Promise<Execution> {
+    const transcript = new Transcript();
+    const status = await this.transcribe(block, input, transcript);
+    return { output: recordedForm(transcript.text, status), status };
+  }
+
+  private async transcribe(block: CramBlock, readInput: () => string, transcript: Transcript): Promise<number> {
+    const { source } = this.scanned;
     const command = commandOf(this.textAt(block.command));
     if (!block.isClosed || command === undefined) {
       transcript.write(
@@ -96,8 +122,7 @@ export class CramTests {
       environment: { CATALA_OUT: "-" },
       stdout: transcript,
       stderr: transcript,
-      readInput: () =>
-        applyEdits(source.text.slice(0, block.start), outputEdits(cramBlocks.slice(0, block.index), this.fresh)),
+      readInput,
       engine: this.engine,
       projectOptions: [...catalaOptions(this.project), ...(isTestScope ? this.testFlags : [])],
     });

@@ -1,9 +1,10 @@
 // What clerk adds after its report: files that work here but not with Catala 1.2.1, and files that were passed over.
 // It goes to the error stream, and is never part of a cram test's output.
+import type { Engine } from "../catala/engine";
 import { reachedFrom } from "../compiler/compiler";
 import type { Unit } from "../compiler/unit";
 import { explainFileName } from "../host/file-names";
-import { HostError } from "../host/host";
+import { type FileReader, HostError } from "../host/host";
 import { type AnyDiagnostic, describe } from "../report/wording/describe";
 import { lineAt } from "../source/position";
 import { requestFor } from "./project";
@@ -15,26 +16,28 @@ const PORTABILITY: readonly AnyDiagnostic["problem"]["kind"][] = [
   "directive-without-line-end",
 ];
 
-/** `files` are those that were compiled. */
-export function printNotes(session: ClerkSession, files: readonly string[]): void {
-  const { engine, host, printer, project } = session;
-  const loaded = files.map((file) => engine.compiler.load(requestFor(project, file)));
-  const units = [...new Set(loaded.flatMap((unit) => [unit, ...reachedFrom(unit)]))];
-  const paths = new Set([
-    project.configurationFile.path,
-    ...units.flatMap((unit) => unit.files.map(({ path }) => path)),
-  ]);
+/** Adds those about the project as a whole. */
+export function printNotes(session: ClerkSession, ofFiles: readonly string[]): void {
+  const { host, printer, project } = session;
   const notes = [
-    ...[...paths].flatMap((path) => encodingNote(session, path)),
-    ...spellingNotes(session, units),
+    ...encodingNote(session, host, project.configurationFile.path),
+    ...new Set(ofFiles),
     ...walkTree(host, project.root).misnamed.map((path) => explainFileName(session.shown(path))![printer.locale]),
   ];
   for (const note of notes) printer.note(`[NOTE] ${note}`);
 }
 
-function encodingNote(session: ClerkSession, path: string): string[] {
+/** About some files that were compiled, and all that they include or use. */
+export function notesOn(session: ClerkSession, { compiler, host }: Engine, files: readonly string[]): string[] {
+  const loaded = files.map((file) => compiler.load(requestFor(session.project, file)));
+  const units = [...new Set(loaded.flatMap((unit) => [unit, ...reachedFrom(unit)]))];
+  const paths = new Set(units.flatMap((unit) => unit.files.map(({ path }) => path)));
+  return [...[...paths].flatMap((path) => encodingNote(session, host, path)), ...spellingNotes(session, units)];
+}
+
+function encodingNote(session: ClerkSession, host: FileReader, path: string): string[] {
   try {
-    const encoding = session.host.unusualEncoding?.(path);
+    const encoding = host.unusualEncoding?.(path);
     return encoding
       ? [
           `${session.shown(path)} is stored in ${encoding}, which Catala 1.2.1 misreads. To share it, save it as plain UTF-8.`,
@@ -50,7 +53,7 @@ function encodingNote(session: ClerkSession, path: string): string[] {
 /** One for each file. */
 function spellingNotes(session: ClerkSession, units: readonly Unit[]): string[] {
   const byFile = new Map<string, Map<number, AnyDiagnostic>>();
-  for (const diagnostic of units.flatMap((unit) => unit.check().diagnostics)) {
+  for (const diagnostic of units.flatMap((unit) => unit.textDiagnostics)) {
     const [span] = diagnostic.spans;
     if (!span || !PORTABILITY.includes(diagnostic.problem.kind)) continue;
     byFile.set(span.file.path, (byFile.get(span.file.path) ?? new Map()).set(span.start, diagnostic));

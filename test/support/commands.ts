@@ -1,4 +1,5 @@
 // Runs `catala` and `clerk` in this process, on a project that lives in memory.
+import { hash } from "node:crypto";
 import { join } from "pathe";
 import { runCatala } from "../../core/catala/catala";
 import { type Context, Transcript } from "../../core/catala/context";
@@ -17,6 +18,8 @@ export interface RunOptions {
   input?: string;
   /** Makes both outputs a terminal of this width. */
   columns?: number;
+  /** Lets results be kept between commands, as by this build of them. */
+  build?: string;
 }
 
 /** A command line is cut at its spaces, unless it is given as a list. `output` holds both streams, in order. */
@@ -24,7 +27,7 @@ export function commandsOn(host: Host, root: string) {
   const compiler = new Compiler(host);
   const runner =
     (run: typeof runCatala) =>
-    async (line: string | string[], { directory, environment = {}, input = "", columns }: RunOptions = {}) => {
+    async (line: string | string[], { directory, environment = {}, input = "", columns, build }: RunOptions = {}) => {
       const [stdout, stderr, output] = [new Transcript(), new Transcript(), new Transcript()];
       const stream = (own: Transcript) => ({
         columns,
@@ -37,6 +40,7 @@ export function commandsOn(host: Host, root: string) {
         stderr: stream(stderr),
         readInput: () => input,
         engine: new Engine(host, compiler),
+        identity: build === undefined ? undefined : { build: () => build, digest: (text) => hash("sha256", text) },
       };
       const status = await run(typeof line === "string" ? line.split(" ").filter(Boolean) : line, context);
       return { status, stdout: stdout.text, stderr: stderr.text, output: output.text };

@@ -4,7 +4,7 @@ import { flag, valued } from "../../catala/line/option";
 import type { Command } from "../../catala/line/program";
 import { INPUT, OUTPUT_FORMAT, SCOPE } from "../../catala/options";
 import { withoutExtension } from "../../source/language";
-import { printNotes } from "../notes";
+import { notesOn, printNotes } from "../notes";
 import { BACKEND, BUILD_OPTIONS } from "../options";
 import { filesToRun } from "../selection";
 import type { ClerkSession } from "../session";
@@ -36,7 +36,7 @@ export const run: Command<ClerkSession> = {
       if (files.length > 1) printer.note(`> ${withoutExtension(file)}`);
       status = Math.max(status, await session.catala([args.get(COMMAND) ?? "interpret", ...options, "--", file]));
     }
-    printNotes(session, files);
+    printNotes(session, notesOn(session, session.engine, files));
     return status;
   },
 };

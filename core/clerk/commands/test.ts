@@ -41,10 +41,7 @@ export async function testWithInterpreter(session: ClerkSession, operands: reado
     if (errors.length === 0) session.makeOutputDirectories();
     const run = await runTests(session, filesToTest(session, operands));
     const status = await printReport(session, run, form);
-    printNotes(
-      session,
-      run.files.map(({ file }) => file),
-    );
+    printNotes(session, run.notes);
     return errors.length > 0 ? EXIT.error : status;
   } finally {
     session.printer.report(...errors);

@@ -2,7 +2,7 @@ import { EXIT, Failure } from "../../catala/failure";
 import type { Command } from "../../catala/line/program";
 import { plainResult } from "../../report/message";
 import { RESULTS } from "../../report/recorded";
-import { printNotes } from "../notes";
+import { notesOn, printNotes } from "../notes";
 import { BUILD_OPTIONS } from "../options";
 import { sourcesAt } from "../selection";
 import type { ClerkSession } from "../session";
@@ -20,7 +20,7 @@ export const typecheck: Command<ClerkSession> = {
     let status: number = EXIT.success;
     for (const file of files) status = Math.max(status, await session.catala(["typecheck", "--quiet", "--", file]));
     if (status === EXIT.success) session.printer.report(plainResult(RESULTS.typechecked));
-    printNotes(session, files);
+    printNotes(session, notesOn(session, session.engine, files));
     return status;
   },
 };
