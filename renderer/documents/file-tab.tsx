@@ -3,6 +3,7 @@ import { FileX } from "lucide-react";
 import { basename } from "pathe";
 import { useEffect, type ReactNode } from "react";
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import { explainFileName } from "../../core/host/file-names";
 import { Editor } from "../editor/editor";
 import { Button } from "../ui/button";
@@ -12,7 +13,7 @@ import { common } from "../ui/text";
 import { commandTitle } from "../workbench/commands";
 import { openTab } from "../workbench/tabs";
 import { saveCopy, saveDocument } from "./saving";
-import { isUnsaved, loadDocument, useDocument, useDocuments } from "./store";
+import { isUnsaved, loadDocument, useDocuments } from "./store";
 import { text } from "./text";
 
 /** The files whose unsaved text came back at this start, until each is saved or closed. */
@@ -41,10 +42,16 @@ export function FileTab({ subject: file }: { readonly subject: string }): ReactN
 
 /** Only the most pressing one. */
 function FileNotice({ file }: { readonly file: string }): ReactNode {
-  const document = useDocument(file);
+  // Only the flags, or this would be drawn again at every key.
+  const { inConflict, missing, readOnly, unsaved } = useDocuments(
+    useShallow(({ documents }) => {
+      const document = documents.get(file);
+      const inConflict = typeof document?.conflict === "string";
+      return { inConflict, missing: document?.missing, readOnly: document?.readOnly, unsaved: isUnsaved(document) };
+    }),
+  );
   const failure = useDocuments((state) => state.failures.get(file));
   const isRecovered = useRecovered((state) => state.files.includes(file));
-  if (!document) return null;
   const copy = <Button onPress={() => void saveCopy(file)}>{commandTitle("file.saveCopy")}</Button>;
   const save = (label: string): ReactNode => <Button onPress={() => void saveDocument(file)}>{label}</Button>;
   const banner = (
@@ -69,7 +76,7 @@ function FileNotice({ file }: { readonly file: string }): ReactNode {
     </Notice>
   );
 
-  if (document.conflict !== null) {
+  if (inConflict) {
     const compare = (
       <Button variant="primary" onPress={() => openTab("conflict", file)}>
         {text().compare}
@@ -78,12 +85,12 @@ function FileNotice({ file }: { readonly file: string }): ReactNode {
     return banner("caution", text().conflict, compare);
   }
   if (failure) return banner("bad", failure.message, copy, save(common().retry));
-  if (document.missing) return banner("caution", text().missing, save(text().save));
-  if (isRecovered && isUnsaved(document)) {
+  if (missing) return banner("caution", text().missing, save(text().save));
+  if (isRecovered && unsaved) {
     const compare = <Button onPress={() => openTab("history", file)}>{text().compareSaved}</Button>;
     return banner("info", text().recovered, compare, save(text().save));
   }
-  if (document.readOnly) return banner("info", text().readOnly, copy);
+  if (readOnly) return banner("info", text().readOnly, copy);
   const misnamed = explainFileName(file)?.[locale()];
   return misnamed && banner("caution", misnamed);
 }

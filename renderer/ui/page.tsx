@@ -20,9 +20,9 @@ export function Page({ title, overline, subtitle, actions, layout = "reading", c
         <div className="page-titles">
           {overline && <div className="row">{overline}</div>}
           <h2>{title}</h2>
-          {subtitle && <div className="soft">{subtitle}</div>}
         </div>
         {actions && <div className="page-actions row">{actions}</div>}
+        {subtitle && <div className="page-subtitle soft">{subtitle}</div>}
       </div>
       <div className="page-body">{children}</div>
     </div>

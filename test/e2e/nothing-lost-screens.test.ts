@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launch, type Greffe } from "./support/launch";
-import { eventually, parts } from "./support/window";
+import { checkScreen, eventually, parts } from "./support/window";
 
 const LAW = "law.catala_en";
 const cram =
@@ -91,6 +91,7 @@ test("a save that fails says why, keeps the text, and offers a copy", async () =
   await greffe.answerDialogs({ path: copy });
   await ui.button("Save a copy…").click();
   await ui.sees("A copy was saved");
+  await checkScreen(greffe, "not-saved");
   expect(fs.readFileSync(copy, "utf8")).toBe(`${before} Kept.`);
   fs.chmodSync(path.join(greffe.project, LAW), 0o644);
   await ui.button("Try again").click();
@@ -117,6 +118,7 @@ test("a project's own program runs only once the user trusts the project", async
   await ui.test("B").waitFor();
   await ui.button("Run all tests").click();
   await ui.summaryIs("1 passed, 1 failed");
+  await checkScreen(greffe, "needs-trust");
   await greffe.answerDialogs({ button: "Trust this project" });
   await ui.button("Trust this project…").click();
   await ui.summaryIs("2 passed, 0 failed");
@@ -133,6 +135,7 @@ test("unsaved text comes back after the app is killed, and says so", async () =>
   greffe = await launch({ folder: greffe.folder, files: {} });
   ui = parts(greffe.page);
   await ui.sees("has brought them back");
+  await checkScreen(greffe, "recovered");
   expect(onDisk()).toBe(before);
   await ui.button("Save").first().click();
   await eventually(onDisk).toBe(`${before} Recovered.`);

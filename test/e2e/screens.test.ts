@@ -1,7 +1,7 @@
 // axe-core on every screen, in both themes. With SCREENSHOTS=1, each is also pictured in both languages.
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { launch, type Greffe } from "./support/launch";
-import { eventually, parts } from "./support/window";
+import { checkScreen, eventually, parts } from "./support/window";
 
 let greffe: Greffe;
 let ui: ReturnType<typeof parts>;
@@ -17,25 +17,7 @@ afterAll(async () => {
 
 const press = (keys: string) => greffe.page.keyboard.press(keys);
 
-async function setting(name: "theme" | "language", value: string) {
-  await greffe.call("settings.update", { [name]: value });
-  await greffe.page.locator(`html[${name === "theme" ? "data-theme" : "lang"}="${value}"]`).waitFor();
-}
-
-async function check(screen: string) {
-  for (const theme of ["dark", "light"]) {
-    await setting("theme", theme);
-    expect.soft(await greffe.violations(), `${screen}, ${theme}`).toEqual([]);
-    if (process.env.SCREENSHOTS) await greffe.screenshot(`${screen}-en-${theme}`);
-  }
-  if (!process.env.SCREENSHOTS) return;
-  await setting("language", "fr");
-  for (const theme of ["dark", "light"]) {
-    await setting("theme", theme);
-    await greffe.screenshot(`${screen}-fr-${theme}`);
-  }
-  await setting("language", "en");
-}
+const check = (screen: string) => checkScreen(greffe, screen);
 
 async function checkDialog(screen: string) {
   await ui.dialog.waitFor();

@@ -1,9 +1,29 @@
 // The parts of the window, found as a screen reader would find them.
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
-import { PATIENCE } from "./launch";
+import { PATIENCE, type Greffe } from "./launch";
 
 export const eventually = <Value>(read: () => Value) => expect.poll(read, { timeout: PATIENCE });
+
+/** Runs axe-core in both themes. With SCREENSHOTS=1, also pictures the screen in both, and in both languages. */
+export async function checkScreen(greffe: Greffe, screen: string) {
+  async function set(name: "theme" | "language", value: string) {
+    await greffe.call("settings.update", { [name]: value });
+    await greffe.page.locator(`html[${name === "theme" ? "data-theme" : "lang"}="${value}"]`).waitFor();
+  }
+  for (const theme of ["dark", "light"]) {
+    await set("theme", theme);
+    expect.soft(await greffe.violations(), `${screen}, ${theme}`).toEqual([]);
+    if (process.env.SCREENSHOTS) await greffe.screenshot(`${screen}-en-${theme}`);
+  }
+  if (!process.env.SCREENSHOTS) return;
+  await set("language", "fr");
+  for (const theme of ["dark", "light"]) {
+    await set("theme", theme);
+    await greffe.screenshot(`${screen}-fr-${theme}`);
+  }
+  await set("language", "en");
+}
 
 export function parts(page: Page) {
   const exactly = (name: string | RegExp) => ({ name, exact: true });
