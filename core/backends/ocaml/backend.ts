@@ -10,7 +10,7 @@ export const OCAML_BACKEND: Backend = {
   name: "ocaml",
   title: "OCaml",
   // Its register allocator slows down sharply on long functions.
-  needs: { closureConversion: false, explicitOrder: true, largestTerm: 1000, deepestTerm: 60, sharedMembers: true },
+  needs: { closureConversion: false, explicitOrder: true, largestTerm: 400, deepestTerm: 60, sharedMembers: true },
   suffixes: [".ml", ".mli"],
   generate: printOcaml,
   template: (module) => printOcaml(unimplemented(module), outputName(module)),
