@@ -4,8 +4,10 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
+import { createRequire } from "node:module";
 import os from "node:os";
 import path from "node:path";
+import { buildSync } from "esbuild";
 import { inRoot } from "./paths.mjs";
 import { npm } from "./programs.mjs";
 import { installSystemPackages } from "./system-packages.mjs";
@@ -18,6 +20,7 @@ const NODE = {
 installSystemPackages(["wine", "wine64"]);
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "greffe-wine-"));
 const prefix = path.join(scratch, "prefix");
+const node = path.join(scratch, "package", "bin", "node.exe");
 const env = {
   PATH: process.env.PATH,
   HOME: scratch,
@@ -30,6 +33,7 @@ try {
   setUp();
   checkSample(path.join(prefix, "drive_c", "users", "Hélène Dupont", "Mes lois"));
   checkDriveRoot();
+  checkShims(path.join(prefix, "drive_c", "users", "Hélène Dupont", "Greffe (été)"));
   console.log("clerk and catala work under Node for Windows.");
 } finally {
   spawnSync("wineserver", ["--wait"], { env });
@@ -108,12 +112,31 @@ function checkDriveRoot() {
   expect(drive, ["clerk", "run", "tests\\examples", "-s", "FamilyOfFour"], 0, /RESULT/);
 }
 
+/** The terminal's `clerk.cmd`, with Node in place of the app's binary. */
+function checkShims(folder) {
+  const outfile = path.join(scratch, "shims.cjs");
+  buildSync({ entryPoints: [inRoot("main", "terminal", "shims.ts")], bundle: true, platform: "node", outfile });
+  fs.cpSync(inRoot("dist"), path.join(folder, "dist"), { recursive: true });
+  fs.cpSync(inRoot("assets", "samples", "en"), path.join(folder, "my law"), { recursive: true });
+  fs.copyFileSync(node, path.join(folder, "Greffe.exe"));
+  const seen = `C:\\${path.relative(path.join(prefix, "drive_c"), folder).replaceAll("/", "\\")}`;
+  const commands = { runtime: `${seen}\\Greffe.exe`, scripts: `${seen}\\dist` };
+  const { writeShims } = createRequire(import.meta.url)(outfile);
+  Object.assign(env, writeShims(path.join(folder, "bin"), commands, true), { WINEPATH: `${seen}\\bin` });
+
+  expectOfWine(path.join(folder, "my law"), ["cmd", "/c", "clerk", "test", "..\\my law\\tests"], 0, /ALL TESTS PASSED/);
+  expectOfWine(folder, ["cmd", "/c", "catala", "no-such-command"], 124, /no-such-command/);
+}
+
+function expect(cwd, [program, ...args], status, output, input) {
+  expectOfWine(cwd, [node, `Z:${inRoot("dist", `${program}.js`)}`, ...args], status, output, input);
+}
+
 /** The output goes to a file, since pipes do not work in Wine. */
-function expect(cwd, [program, ...args], status, output, input = "/dev/null") {
+function expectOfWine(cwd, command, status, output, input = "/dev/null") {
   const log = path.join(scratch, "log");
   const [from, to] = [fs.openSync(input, "r"), fs.openSync(log, "w")];
-  const node = path.join(scratch, "package", "bin", "node.exe");
-  const result = spawnSync("wine", [node, `Z:${inRoot("dist", `${program}.js`)}`, ...args], {
+  const result = spawnSync("wine", command, {
     cwd,
     env,
     stdio: [from, to, to],
@@ -123,6 +146,6 @@ function expect(cwd, [program, ...args], status, output, input = "/dev/null") {
   const text = fs.readFileSync(log, "utf8");
   assert.ok(
     result.status === status && output.test(text),
-    `${program} ${args.join(" ")} exited with ${result.status}:\n${text}`,
+    `${command.join(" ")} exited with ${result.status}:\n${text}`,
   );
 }
