@@ -1,9 +1,14 @@
 // Prints a page to PDF, in a hidden window that runs no script and loads nothing but the page itself.
 import { randomUUID } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
 import { app, BrowserWindow, session } from "electron";
 import { LOCKED_DOWN, SCHEME } from "./security";
 
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; font-src data:; img-src data:";
+
+const PAGE_NUMBER = `<div style="width: 100%; color: #5f5a51; font: 8pt sans-serif; text-align: center">
+<span class="pageNumber"></span> / <span class="totalPages"></span></div>`;
 
 /** The pages being printed, by address. */
 const pages = new Map<string, string>();
@@ -18,17 +23,31 @@ export async function printToPdf(html: string): Promise<Uint8Array> {
     webPreferences: { ...LOCKED_DOWN, javascript: false, session: printing },
   });
   try {
-    pages.set(url, html);
+    pages.set(url, `${html}<style>${fontFaces()}</style>`);
     await window.loadURL(url);
     return await window.webContents.printToPDF({
       pageSize: ["US", "CA"].includes(app.getLocaleCountryCode()) ? "Letter" : "A4",
       preferCSSPageSize: true,
       printBackground: true,
+      displayHeaderFooter: true,
+      headerTemplate: "<span></span>",
+      footerTemplate: PAGE_NUMBER,
     });
   } finally {
     pages.delete(url);
     window.destroy();
   }
+}
+
+/** The window's typefaces, written into the page, so that a PDF looks the same from every machine. */
+function fontFaces(): string {
+  const read = (name: string): Buffer => fs.readFileSync(path.join(__dirname, "renderer", name));
+  const styles = read("index.css").toString();
+  const faces = (styles.match(/@font-face\{[^}]*\}/g) ?? []).join("\n");
+  return faces.replace(
+    /\.\/([\w-]+\.woff2)/g,
+    (_, name: string) => `data:font/woff2;base64,${read(name).toString("base64")}`,
+  );
 }
 
 function serve(url: string): Response {

@@ -30,6 +30,7 @@ export const COMMANDS = {
   "file.saveAll": { en: "Save all", fr: "Tout enregistrer", keys: "CmdOrCtrl+Shift+S" },
   "file.saveCopy": { en: "Save a copy…", fr: "Enregistrer une copie…" },
   "file.history": { en: "Earlier versions", fr: "Versions précédentes" },
+  "file.publish": { en: "Preview and export", fr: "Aperçu et export" },
   "file.close": { en: "Close the tab", fr: "Fermer l’onglet", keys: "CmdOrCtrl+W" },
   "app.settings": { en: "Settings…", fr: "Réglages…", keys: "CmdOrCtrl+,", always },
 
@@ -99,6 +100,7 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
   file: [
     ["file.new", "project.new", "project.open", "project.openFile", "project.openSample"],
     ["file.save", "file.saveAll", "file.saveCopy", "file.history"],
+    ["file.publish"],
     ["project.settings"],
     ["file.close", "project.close"],
   ],

@@ -8,6 +8,7 @@ import { outlineFeature } from "./outline/feature";
 import { paletteFeature } from "./palette/feature";
 import { problemsFeature } from "./problems/feature";
 import { projectFeature } from "./project/feature";
+import { publishingFeature } from "./publishing/feature";
 import { referencesFeature } from "./references/feature";
 import { searchFeature } from "./search/feature";
 import { settingsFeature } from "./settings/feature";
@@ -28,6 +29,7 @@ export const FEATURES: readonly Feature[] = [
   problemsFeature,
   referencesFeature,
   historyFeature,
+  publishingFeature,
   paletteFeature,
   testsFeature,
   terminalFeature,

@@ -5,6 +5,7 @@ import { caseMethods } from "./features/cases";
 import { editorMethods } from "./features/editor";
 import { libraryMethods } from "./features/library";
 import { problemMethods } from "./features/problems";
+import { publishingMethods } from "./features/publishing";
 import { testMethods } from "./features/tests";
 import { whyMethods } from "./features/why";
 import type { Method } from "./method";
@@ -14,6 +15,7 @@ export const METHODS = {
   ...editorMethods,
   ...libraryMethods,
   ...problemMethods,
+  ...publishingMethods,
   ...testMethods,
   ...whyMethods,
 };

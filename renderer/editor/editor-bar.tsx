@@ -1,5 +1,5 @@
 // Above the page: back and forward, the article being read, the Insert menu and the "law only" switch.
-import { ArrowLeft, ArrowRight, BookOpenText, ChevronRight, Plus } from "lucide-react";
+import { ArrowLeft, ArrowRight, BookOpenText, ChevronRight, Plus, Printer } from "lucide-react";
 import type { ReactNode } from "react";
 import { TEMPLATES } from "../../core/editor/template-names";
 import { openFile, useDocuments } from "../documents/store";
@@ -21,6 +21,7 @@ export function EditorBar({ path }: { readonly path: string }): ReactNode {
   const { back, forward } = useJumps();
   const isReadOnly = useDocuments(({ documents }) => documents.get(path)?.readOnly ?? true);
   const entries = TEMPLATES.map((name) => ({ ...commandAction(`insert.${name}`), isDisabled: false }));
+  const publish = commandAction("file.publish");
   return (
     <div className="editor-bar row">
       <IconButton
@@ -48,6 +49,12 @@ export function EditorBar({ path }: { readonly path: string }): ReactNode {
       <Toggle icon={BookOpenText} isSelected={isLawOnly} onChange={setLawOnly}>
         {commandTitle("view.lawOnly")}
       </Toggle>
+      <IconButton
+        icon={Printer}
+        label={commandTitle("file.publish")}
+        isDisabled={publish.isDisabled}
+        onPress={publish.run}
+      />
     </div>
   );
 }

@@ -1,0 +1,93 @@
+// A file as a colleague would read it, and the ways to hand it to them.
+import { FileDown } from "lucide-react";
+import { basename, parse } from "pathe";
+import { useCallback, useEffect, useState, type ReactNode } from "react";
+import { create } from "zustand";
+import type { Publication } from "../../core/service/features/publishing";
+import { attempt, core, on } from "../bridge";
+import { PlaceLink } from "../tests/place-link";
+import { Button } from "../ui/button";
+import { Choice } from "../ui/field";
+import { Notice, Progress } from "../ui/notice";
+import { Sentence } from "../ui/sentence";
+import { toast } from "../ui/toast";
+import { useAnswer } from "../ui/use-answer";
+import { openTab } from "../workbench/tabs";
+import { Sheet } from "./sheet";
+import { text } from "./text";
+import "./publishing.css";
+
+const useContent = create<{ content: "all" | "law" }>(() => ({ content: "all" }));
+
+export function PreviewTab({ subject: file }: { readonly subject: string }): ReactNode {
+  const { content } = useContent();
+  const [changes, setChanges] = useState(0);
+  const [isExporting, setExporting] = useState(false);
+  useEffect(() => on("files.changed", () => setChanges((count) => count + 1)), []);
+  const answer = useAnswer(
+    useCallback(async () => {
+      const reply = await core("publishing.html", { file, isLawOnly: content === "law" }).reply;
+      return { file, content, changes, reply };
+    }, [file, content, changes]),
+  );
+  const reply = answer?.file === file && answer.content === content ? answer.reply : undefined;
+  const publication = reply?.ok ? reply.value : undefined;
+
+  async function exportAs(format: "html" | "pdf"): Promise<void> {
+    setExporting(true);
+    const path = await attempt("files.export", { format, name: parse(file).name, html: publication!.html });
+    setExporting(false);
+    if (path) toast(text().exported(path), { tone: "good" });
+  }
+
+  const isDisabled = !publication || isExporting;
+  return (
+    <>
+      <div className="preview-bar row">
+        <Choice
+          label={text().content}
+          hideLabel
+          options={[
+            { value: "all", label: text().withCode },
+            { value: "law", label: text().lawOnly },
+          ]}
+          value={content}
+          onChange={(chosen) => useContent.setState({ content: chosen })}
+        />
+        <Button isDisabled={isDisabled} onPress={() => void exportAs("html")}>
+          {text().exportHtml}
+        </Button>
+        <Button variant="primary" icon={FileDown} isDisabled={isDisabled} onPress={() => void exportAs("pdf")}>
+          {text().exportPdf}
+        </Button>
+      </div>
+      {(!reply || isExporting) && <Progress label={text().preparing} />}
+      {reply?.ok === false && (
+        <Notice banner tone="bad">
+          {reply.failure.message}
+        </Notice>
+      )}
+      {publication && <Caveat publication={publication} />}
+      {publication && <Sheet html={publication.html} language={publication.language} label={text().document} />}
+    </>
+  );
+}
+
+function Caveat({ publication }: { readonly publication: Publication }): ReactNode {
+  const [problem] = publication.problems;
+  const [whole] = publication.wholes;
+  if (problem) {
+    return (
+      <Notice banner tone="caution">
+        {text().incomplete} <Sentence text={problem.message} /> <PlaceLink place={problem.place} />
+      </Notice>
+    );
+  }
+  if (whole === undefined) return null;
+  const action = <Button onPress={() => openTab("preview", whole)}>{text().previewWhole}</Button>;
+  return (
+    <Notice banner tone="info" actions={action}>
+      {text().partOf(basename(whole))}
+    </Notice>
+  );
+}
