@@ -82,6 +82,8 @@ export const COMMANDS = {
 
   "tests.runAll": { en: "Run all tests", fr: "Lancer tous les tests", keys: "F5" },
   "tests.runFile": { en: "Run this file’s tests", fr: "Lancer les tests de ce fichier", keys: "CmdOrCtrl+F5" },
+  "tests.runAtCursor": { en: "Run the test at the cursor", fr: "Lancer le test sous le curseur", keys: "CmdOrCtrl+R" },
+  "tests.live": { en: "Turn live mode on or off", fr: "Activer ou couper les tests en direct" },
   "tests.runFailed": { en: "Run the failed tests again", fr: "Relancer les tests en échec" },
   "tests.nextFailure": { en: "Next failed test", fr: "Échec suivant", keys: "F7" },
   "tests.stop": { en: "Stop the tests", fr: "Arrêter les tests", keys: "Shift+F5" },
@@ -127,6 +129,10 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
     ["go.back", "go.forward"],
     ["go.nextTab", "go.previousTab", "go.nextPart", "go.previousPart"],
   ],
-  tests: [["tests.runAll", "tests.runFile", "tests.runFailed", "tests.stop"], ["tests.nextFailure"]],
+  tests: [
+    ["tests.runAll", "tests.runFile", "tests.runAtCursor", "tests.runFailed", "tests.stop"],
+    ["tests.live"],
+    ["tests.nextFailure"],
+  ],
   help: [["help.tour", "help.syntax"], ["help.showLog"]],
 };

@@ -151,6 +151,8 @@ export interface TestSelection {
   readonly files?: readonly string[];
   readonly ids?: readonly string[];
   readonly target?: string;
+  /** Stands for the tests that a change to these files can affect. */
+  readonly changed?: readonly string[];
 }
 
 export type RunProgress =

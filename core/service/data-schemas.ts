@@ -6,6 +6,7 @@ export const testSelection = z.object({
   files: z.array(projectFile).readonly().optional(),
   ids: z.array(z.string()).readonly().optional(),
   target: z.string().optional(),
+  changed: z.array(projectFile).readonly().optional(),
 });
 
 export const acceptedBlocks = z

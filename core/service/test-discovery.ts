@@ -16,16 +16,17 @@ export function discoverTests(workspace: Workspace): TestFile[] {
 }
 
 /** The tests that any part of the selection names. With no part, all of them. */
-export function selectTests(workspace: Workspace, { files, ids, target }: Selection): TestFile[] {
+export function selectTests(workspace: Workspace, { files, ids, target, changed }: Selection): TestFile[] {
   const all = discoverTests(workspace);
-  if (!files && !ids && target === undefined) return all;
+  if (!files && !ids && !changed && target === undefined) return all;
   const { host, root } = workspace;
   const named = [...(files ?? []), ...(target === undefined ? [] : testsOfTarget(workspace, target))];
   const paths = named.map((file) => spelledAsOnDisk(host, resolvePath(root, file)));
   const wanted = new Set(ids);
+  const affected = new Set(changed && affectedTestFiles(workspace, changed, all));
   return all
     .map(({ file, tests }) => {
-      if (paths.some((path) => isInside(resolvePath(root, file), path))) return { file, tests };
+      if (affected.has(file) || paths.some((path) => isInside(resolvePath(root, file), path))) return { file, tests };
       const allScopes = wanted.has(`${file}#scope:${COMPILATION}`);
       return { file, tests: tests.filter(({ id, kind }) => wanted.has(id) || (allScopes && kind === "scope")) };
     })
@@ -33,10 +34,14 @@ export function selectTests(workspace: Workspace, { files, ids, target }: Select
 }
 
 /** It may name too many, never too few: a module is known by its name alone, even one whose file has just gone. */
-export function affectedTestFiles(workspace: Workspace, changed: readonly string[]): string[] {
+export function affectedTestFiles(
+  workspace: Workspace,
+  changed: readonly string[],
+  all = discoverTests(workspace),
+): string[] {
   const { scanner } = workspace;
   const sources = workspace.scannedFiles();
-  const testFiles = scanner.discover(sources).map(({ file }) => file);
+  const testFiles = all.map(({ file }) => file);
   // Settings, the script of an external module, a cram test's input or a whole folder: any test may depend on those.
   if (changed.some((file) => !languageOfPath(file))) return testFiles;
 

@@ -2,15 +2,19 @@
 import { Ellipsis, ListFilter, Play } from "lucide-react";
 import { useCallback, useMemo, type ReactNode } from "react";
 import { create } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import { openFile } from "../documents/store";
+import { useApp } from "../project/store";
 import { Button, IconButton } from "../ui/button";
 import { Filter, Select } from "../ui/field";
 import { MenuButton, type Action, type MenuEntry } from "../ui/menu";
 import { EmptyState } from "../ui/notice";
+import { Switch } from "../ui/switch";
 import { Tree } from "../ui/tree";
 import { commandAction } from "../workbench/commands";
 import { focusRegion } from "../workbench/focus";
 import { openTab, useTabs } from "../workbench/tabs";
+import { isLive, setLive } from "./changes";
 import { useConfiguration } from "./configuration";
 import { runTests, selectionOf, useTests } from "./store";
 import { Obstacles, Summary } from "./summary";
@@ -27,13 +31,13 @@ export const useFilter = create<{ filter: TestFilter | undefined }>(() => ({ fil
 const FEW_TESTS = 40;
 
 export function Explorer(): ReactNode {
-  const state = useTests();
+  const state = useTests(useShallow(({ files, results, pending, stale }) => ({ files, results, pending, stale })));
   const { filter } = useFilter();
   const selected = useTabs(({ active }) => (active?.kind === "test" ? active.subject : undefined));
   const nodes = useMemo(() => testNodes(state, filter ?? NO_FILTER), [state, filter]);
   const shown = nodes.reduce((sum, { counts }) => sum + Object.values(counts).reduce((a, b) => a + b), 0);
   const startsExpanded = useCallback(
-    (node: TestNode) => node.kind === "folder" || shown <= FEW_TESTS || node.counts.failed > 0,
+    (node: TestNode) => node.kind === "folder" || shown <= FEW_TESTS || node.hasFailed,
     [shown],
   );
   const hasNoTests = state.files?.length === 0;
@@ -67,6 +71,7 @@ export function Explorer(): ReactNode {
 export function ExplorerActions(): ReactNode {
   const { filter } = useFilter();
   const targets = useConfiguration((state) => state.targets);
+  const live = useApp(isLive);
   // Which commands can run depends on the tests and on the tab in front.
   useTests(({ run, results }) => run ?? results);
   useTabs(({ active }) => active);
@@ -81,6 +86,11 @@ export function ExplorerActions(): ReactNode {
   ];
   return (
     <>
+      <div className="tests-live">
+        <Switch isSelected={live} onChange={setLive} hint={text().liveHint}>
+          {text().live}
+        </Switch>
+      </div>
       <IconButton icon={ListFilter} label={text().filter} aria-expanded={filter !== undefined} onPress={toggleFilter} />
       <MenuButton entries={entries}>
         <IconButton icon={Ellipsis} label={text().more} />

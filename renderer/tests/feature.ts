@@ -1,26 +1,17 @@
 import { FlaskConical } from "lucide-react";
-import { languageOfPath } from "../../core/source/language";
-import { on } from "../bridge";
-import { documentOf, useDocuments } from "../documents/store";
+import type { TestItem } from "../../core/clerk/results";
+import { useEditor } from "../editor/session";
 import { useApp } from "../project/store";
 import { useLocale } from "../ui/locale";
 import type { Feature } from "../workbench/feature";
 import { activeFile, useTabs } from "../workbench/tabs";
 import { useAccepted } from "./accept";
-import { CONFIGURATION, readConfiguration, useConfiguration } from "./configuration";
+import { followChanges, forgetChanges, isLive, setLive } from "./changes";
+import { readConfiguration, useConfiguration } from "./configuration";
 import { Explorer, ExplorerActions, useFilter } from "./explorer";
+import { run, testGutter, testsAtCursor } from "./gutter";
 import { failures } from "./results";
-import {
-  discoverTests,
-  isRunning,
-  markStale,
-  now,
-  resetTests,
-  runTests,
-  selectionOf,
-  stopTests,
-  useTests,
-} from "./store";
+import { discoverTests, isRunning, resetTests, runTests, selectionOf, stopTests, useTests } from "./store";
 import { FailureCount, runAll, RunAllButton } from "./summary";
 import { testLabel } from "./test-nodes";
 import { nextFailure, showTest, TestTab } from "./test-tab";
@@ -41,12 +32,15 @@ export const testsFeature: Feature = {
   ],
   tabKinds: [{ kind: "test", title: tabTitle, icon: FlaskConical, Component: TestTab, single: true }],
   toolbarItems: [{ id: "run-all", side: "end", Component: RunAllButton }],
+  editorExtensions: [testGutter],
   commands: {
     "tests.runAll": { run: runAll },
     "tests.runFile": {
       enabled: () => useTests.getState().files?.some(({ file }) => file === activeFile()) ?? false,
       run: () => runTests({ files: [activeFile()!] }),
     },
+    "tests.runAtCursor": { enabled: () => cursorTests().length > 0, run: () => run(cursorTests()) },
+    "tests.live": { run: () => setLive(!isLive()) },
     "tests.runFailed": { enabled: () => failedIds().length > 0, run: () => runTests(selectionOf(failedIds())) },
     "tests.nextFailure": {
       enabled: () => failedIds().length > 0,
@@ -55,23 +49,13 @@ export const testsFeature: Feature = {
     "tests.stop": { enabled: () => isRunning(), run: stopTests },
   },
   start() {
-    // An open document tells of its own changes, saved or not.
-    on("files.changed", ({ files }) => files.filter((file) => !documentOf(file)).forEach(noteChange));
-    useDocuments.subscribe(({ documents }, before) => {
-      for (const [file, old] of before.documents) {
-        const document = documents.get(file);
-        if ((document?.text ?? old.savedText) !== old.text || (document?.missing ?? false) !== old.missing)
-          noteChange(file);
-        else if (file === CONFIGURATION && document?.savedText !== old.savedText) void readConfiguration();
-      }
-    });
+    followChanges();
     // A change of language restarts the core, and rewords its messages.
     useLocale.subscribe(({ locale }, before) => locale !== before.locale && useApp.getState().project && void scan());
   },
   projectOpened: scan,
   projectClosed() {
-    clearTimeout(pause);
-    changes.clear();
+    forgetChanges();
     resetTests();
     useAccepted.setState(useAccepted.getInitialState());
     useConfiguration.setState(useConfiguration.getInitialState());
@@ -83,23 +67,9 @@ function scan(): Promise<unknown> {
   return Promise.all([discoverTests(), readConfiguration()]);
 }
 
-const PAUSE_MILLISECONDS = 350;
-
-/** When each file last changed, until there is a pause in the changes. */
-const changes = new Map<string, number>();
-let pause: ReturnType<typeof setTimeout> | undefined;
-
-function noteChange(file: string): void {
-  changes.set(file, now());
-  clearTimeout(pause);
-  pause = setTimeout(() => {
-    void discoverTests();
-    if (changes.has(CONFIGURATION)) void readConfiguration();
-    for (const [changed, time] of changes) {
-      if (languageOfPath(changed) || changed === CONFIGURATION) void markStale(changed, time);
-    }
-    changes.clear();
-  }, PAUSE_MILLISECONDS);
+function cursorTests(): TestItem[] {
+  const { view } = useEditor.getState();
+  return view ? testsAtCursor(view.state) : [];
 }
 
 function failedIds(): string[] {

@@ -15,9 +15,17 @@ export interface Results {
 
 export type TestStatus = "not-run" | "running" | "passed" | "failed";
 
-export function statusOf({ results, pending }: Results, id: string): TestStatus {
+/** Several tests have passed only when all of them have. */
+export const PRECEDENCE: readonly TestStatus[] = ["running", "failed", "not-run", "passed"];
+
+/** What it was before the current run, for a test that is running. */
+export function lastStatusOf({ results }: Results, id: string): Exclude<TestStatus, "running"> {
   const result = results.get(id);
-  return pending.has(id) ? "running" : !result ? "not-run" : result.passed ? "passed" : "failed";
+  return !result ? "not-run" : result.passed ? "passed" : "failed";
+}
+
+export function statusOf(state: Results, id: string): TestStatus {
+  return state.pending.has(id) ? "running" : lastStatusOf(state, id);
 }
 
 /** A file's tests as they are listed: when it does not compile, one failure stands for its scope tests. */

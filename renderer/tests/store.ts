@@ -10,10 +10,18 @@ import { compilationId, failures, fileOfTest, isCompilation, withResults, type R
 
 export interface TestsState extends Results {
   /** The current run, or the last one if it was stopped. */
-  readonly run: { readonly total: number | undefined; readonly isStopped: boolean; readonly done: number } | undefined;
+  readonly run: Run | undefined;
   /** Why the last scan or run could not be done at all. */
   readonly failure: Failure | undefined;
   readonly needsTrust: boolean;
+}
+
+interface Run {
+  readonly total: number | undefined;
+  readonly done: number;
+  readonly isStopped: boolean;
+  /** Nobody asked for it: it follows an edit. */
+  readonly isLive: boolean;
 }
 
 export const useTests = create<TestsState>(() => ({
@@ -31,7 +39,7 @@ export function isRunning({ run }: TestsState = useTests.getState()): boolean {
 }
 
 /** Results are drawn in batches, since thousands may come in a second. */
-const BATCH_MILLISECONDS = 60;
+const BATCH_MILLISECONDS = 100;
 
 let job: Job<RunSummary> | undefined;
 /** Counts runs and scans, to tell what came before what. */
@@ -40,7 +48,10 @@ let [lastScan, lastReset] = [0, 0];
 const lastRunOfFile = new Map<string, number>();
 
 /** Runs all the tests, or some. A run under way gives way to it. Resolves to whether it ran to its end. */
-export async function runTests(selection: TestSelection = {}, { showFailure = true } = {}): Promise<boolean> {
+export async function runTests(
+  selection: TestSelection = {},
+  { showFailure = true, isLive = false } = {},
+): Promise<boolean> {
   const began = ++clock;
   const ran = new Set<string>();
   let batch: RunResult[] = [];
@@ -65,12 +76,11 @@ export async function runTests(selection: TestSelection = {}, { showFailure = tr
     if (batch.push(progress.result) === 1) setTimeout(flush, BATCH_MILLISECONDS);
   }
 
-  forgetPending();
-  useTests.setState({ run: { total: undefined, done: 0, isStopped: false }, failure: undefined });
-  // The run finds the tests for itself, and the explorer must list the same ones.
-  const scanned = discoverTests();
+  outdatePending();
+  useTests.setState({ run: { total: undefined, done: 0, isStopped: false, isLive }, failure: undefined });
   const mine = (job = start("tests.run", selection, onProgress));
-  const [reply] = await Promise.all([mine.reply, scanned]);
+  // The run finds the tests for itself, and the explorer must list the same ones.
+  const [reply] = await Promise.all([mine.reply, discoverTests()]);
   if (job !== mine) return false;
   flush();
   job = undefined;
@@ -131,7 +141,7 @@ export function resetTests(): void {
 }
 
 function plan(ids: readonly string[], began: number): void {
-  const { results, stale } = useTests.getState();
+  const { results, stale, run } = useTests.getState();
   const pending = new Set(ids);
   const files = new Set(ids.map(fileOfTest));
   for (const file of files) lastRunOfFile.set(file, began);
@@ -143,8 +153,15 @@ function plan(ids: readonly string[], began: number): void {
     pending,
     results: kept,
     stale: new Set([...stale].filter((file) => !files.has(file))),
-    run: { total: ids.length, done: 0, isStopped: false },
+    run: run && { ...run, total: ids.length },
   });
+}
+
+/** When a run gives way to another, the results that it had yet to replace stay in sight, as old ones. */
+function outdatePending(): void {
+  const { results, pending, stale } = useTests.getState();
+  const files = [...pending].filter((id) => results.has(id)).map(fileOfTest);
+  if (pending.size > 0) useTests.setState({ pending: new Set(), stale: new Set([...stale, ...files]) });
 }
 
 /** A test that was meant to run again and did not has no result worth showing. */

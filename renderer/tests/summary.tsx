@@ -8,6 +8,7 @@ import { Sentence } from "../ui/sentence";
 import { common } from "../ui/text";
 import { commandTitle } from "../workbench/commands";
 import { showView } from "../workbench/layout";
+import { useChanges } from "./changes";
 import { useConfiguration } from "./configuration";
 import { PlaceLink } from "./place-link";
 import { failures, listedResults } from "./results";
@@ -18,11 +19,12 @@ export function Summary(): ReactNode {
   const state = useTests();
   const [tone, words] = summaryOf(state);
   const running = isRunning(state);
+  const { isBehind } = useChanges();
   const isStale = !running && state.files?.some(({ file }) => state.stale.has(file));
   return (
     <div className="tests-summary">
       <div className="row">
-        <div role="status" aria-label={text().summary} aria-busy={running} className="spacer">
+        <div role="status" aria-label={text().summary} aria-busy={running || isBehind} className="spacer">
           <Status tone={isStale && tone === "good" ? "idle" : tone}>{words}</Status>
         </div>
         {running && (

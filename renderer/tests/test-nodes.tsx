@@ -6,7 +6,15 @@ import { withoutExtension } from "../../core/source/language";
 import { folderOf } from "../files/paths";
 import { StatusIcon, type Tone } from "../ui/notice";
 import type { TreeNode } from "../ui/tree";
-import { isCompilation, listedTests, statusOf, type Results, type TestStatus } from "./results";
+import {
+  isCompilation,
+  lastStatusOf,
+  listedTests,
+  PRECEDENCE,
+  statusOf,
+  type Results,
+  type TestStatus,
+} from "./results";
 import { text } from "./text";
 
 export interface TestNode extends TreeNode<TestNode> {
@@ -14,6 +22,8 @@ export interface TestNode extends TreeNode<TestNode> {
   readonly status: TestStatus;
   readonly test?: TestItem;
   readonly counts: Counts;
+  /** Stays so while the tests run again, or the tree would fold and unfold at each live run. */
+  readonly hasFailed: boolean;
 }
 
 type Counts = Readonly<Record<TestStatus, number>>;
@@ -33,7 +43,7 @@ export const TONES: Readonly<Record<TestStatus, Tone>> = {
 export function testNodes(state: Results, filter: TestFilter): TestNode[] {
   const words = plain(filter.words).split(/\s+/).filter(Boolean);
   const isShown = ({ id, name }: TestItem): boolean =>
-    (filter.status === "all" || statusOf(state, id) === filter.status) &&
+    (filter.status === "all" || lastStatusOf(state, id) === filter.status) &&
     words.every((word) => plain(`${id} ${name}`).includes(word));
 
   const root: Folder = { folders: new Map(), files: [] };
@@ -42,7 +52,7 @@ export function testNodes(state: Results, filter: TestFilter): TestNode[] {
     const isStale = state.stale.has(file);
     const tests = listedTests(state, testFile).filter(isShown);
     if (tests.length === 0) continue;
-    const children = tests.map((test) => leaf(test, statusOf(state, test.id), isStale));
+    const children = tests.map((test) => leaf(state, test, isStale));
     folderAt(root, folderOf(file)).files.push(branch("file", file, basename(file), children, isStale));
   }
   return contents(root);
@@ -76,7 +86,8 @@ function folderNode(path: string, name: string, folder: Folder): TestNode {
   return branch("folder", path, name, contents(folder), false);
 }
 
-function leaf(test: TestItem, status: TestStatus, isStale: boolean): TestNode {
+function leaf(state: Results, test: TestItem, isStale: boolean): TestNode {
+  const status = statusOf(state, test.id);
   const label = testLabel(test);
   const detail = test.kind === "cram" ? text().cramShort : undefined;
   return {
@@ -87,6 +98,7 @@ function leaf(test: TestItem, status: TestStatus, isStale: boolean): TestNode {
     detail,
     test,
     counts: { ...NONE, [status]: 1 },
+    hasFailed: lastStatusOf(state, test.id) === "failed",
   };
 }
 
@@ -110,13 +122,11 @@ function branch(
     count: counts.passed === total || counts["not-run"] === total ? `${total}` : `${counts.passed} / ${total}`,
     children,
     counts,
+    hasFailed: children.some(({ hasFailed }) => hasFailed),
   };
 }
 
 const NONE: Counts = { "not-run": 0, running: 0, passed: 0, failed: 0 };
-
-/** A folder has passed only when all its tests have. */
-const PRECEDENCE: readonly TestStatus[] = ["running", "failed", "not-run", "passed"];
 
 /** The name ends with the verdict, so that it is heard last and can be relied on. */
 function shown(name: string, status: TestStatus, isStale: boolean): Pick<TestNode, "name" | "icon" | "status"> {
