@@ -155,7 +155,7 @@ function onOneLine(span: Span): string {
 }
 
 /** With its line breaks, and without the indentation that its lines share. */
-function asWritten(span: Span): string {
+export function asWritten(span: Span): string {
   const [first = "", ...rest] = textOf(span).split("\n");
   const shared = rest.reduce(
     (least, line) => (line.trim() === "" ? least : Math.min(least, line.search(/\S/))),

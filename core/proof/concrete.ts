@@ -90,6 +90,22 @@ export function factsOf(model: Model, relevant: ReadonlySet<Node>, path: string,
       ? [{ path, isLength: true, value: count, type: { kind: "integer" } }, ...elements]
       : elements;
   }
+  if (type.kind === "optional" || type.kind === "enumeration") {
+    const choice = value as Choice;
+    const index = Number(truncate((model.get(choice.index as Node) as Rational | undefined) ?? ZERO));
+    const contentType = contentsOf(type)[index]!;
+    // A case that holds many values is named alone, and followed by those that matter.
+    if (["structure", "tuple", "list"].includes(contentType.kind)) {
+      const content = choice.contents[index]!();
+      if (type.kind === "enumeration") {
+        const parts = inside(`.${type.enumeration.cases[index]!.name}`, content, contentType);
+        const named: Fact = { path, isLength: false, value: { kind: "case", index, content: undefined }, type };
+        return matters(choice.index) ? [named, ...parts] : parts;
+      }
+      const parts = inside("", content, contentType);
+      if (parts.length > 0) return parts;
+    }
+  }
   const found = matters(value) ? concrete(model, value, type) : undefined;
   return found === undefined ? [] : [{ path, isLength: false, value: found, type }];
 }

@@ -13,12 +13,16 @@ export interface Property {
   readonly term: DefaultTerm;
 }
 
-/** In the order of evaluation, and the gap first. */
-export function propertiesOf({ steps }: ScopeBody): Property[] {
+/**
+ * In the order of evaluation, and the gap first. Catala 1.2.1 never asks whether a context variable has a value.
+ * `with-defaults` does, where the scope has definitions for it that a caller would rely on.
+ */
+export function propertiesOf({ steps }: ScopeBody, reach?: "with-defaults"): Property[] {
   return steps.flatMap((step) =>
     termsOf(step).flatMap((term): Property[] => {
       // A condition is false by default, and a context variable may be left to the caller.
-      const needsValue = term.whenEmpty.kind !== "false" && term.target.input !== "context";
+      const isDefault = reach === "with-defaults" && step.kind === "define" && term.roots.length > 0;
+      const needsValue = term.whenEmpty.kind !== "false" && (term.target.input !== "context" || isDefault);
       return [...(needsValue ? ["gap" as const] : []), "conflict" as const].map((defect) => ({ defect, step, term }));
     }),
   );

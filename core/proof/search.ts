@@ -6,11 +6,12 @@ import type { Module, Scope } from "../resolve/declarations";
 import type { Value } from "../values/value";
 import { arbitrary } from "./arbitrary";
 import { concrete, type Fact, factsOf } from "./concrete";
+import { decisiveUnknowns } from "./decisive";
 import type { TermOutcome } from "./outcomes";
 import { forAnyArguments, propertiesOf, type Property } from "./properties";
 import { replay } from "./replay";
 import { type Given, ScopeRun } from "./scope-run";
-import { isNode, type Model, unknownsOf } from "./smtlib";
+import { isNode, type Model } from "./smtlib";
 import type { Answer, Solver, UndecidedReason } from "./solver";
 import { type Lazy, lazy } from "./symbolic";
 import type { Strength, Term } from "./terms";
@@ -30,7 +31,7 @@ export type Verdict = { readonly property: Property } & (
 );
 
 export interface Search {
-  readonly solver: Solver;
+  readonly solver: Pick<Solver, "ask">;
   readonly programOf: (module: Module) => Program;
   readonly host: FileReader & ScriptLoader;
   readonly secondsPerQuestion: number;
@@ -41,10 +42,10 @@ const MOST_DETOURS = 4;
 
 /** One verdict for each property of the scope, as it is reached. */
 export async function* searchScope(search: Search, body: ScopeBody): AsyncGenerator<Verdict> {
-  for (const property of propertiesOf(body)) yield await examine(search, body, property);
+  for (const property of propertiesOf(body, "with-defaults")) yield await examine(search, body, property);
 }
 
-async function examine(search: Search, body: ScopeBody, property: Property): Promise<Verdict> {
+export async function examine(search: Search, body: ScopeBody, property: Property): Promise<Verdict> {
   if (await isPlainlySound(search, body, property)) return { kind: "proved", property };
   const rough = await new Inquiry(search, body, property, "without-lists").conduct();
   if (rough.kind === "proved" || rough.kind === "confirmed") return rough;
@@ -124,7 +125,7 @@ class Inquiry {
     const applying = [...outcome.conditions].filter(([, condition]) =>
       isNode(condition) ? model.get(condition) : condition,
     );
-    const relevant = unknownsOf(breach);
+    const relevant = decisiveUnknowns(breach, model);
     const ofArguments = property.term.target.member.parameters.flatMap(({ name, type }, index) =>
       factsOf(model, relevant, name, args[index]!(), type),
     );
@@ -186,7 +187,7 @@ class Inquiry {
   }
 
   private factsOf(model: Model, breach: Term): Fact[] {
-    const relevant = unknownsOf(breach);
+    const relevant = decisiveUnknowns(breach, model);
     return this.body.scope.inputs.flatMap(({ member }, index) =>
       this.isGiven(model, index) ? factsOf(model, relevant, member.name, this.inputs[index]!.value(), member.type) : [],
     );

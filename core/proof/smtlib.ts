@@ -40,11 +40,11 @@ export function scriptOf({ holds, assuming, wanted = [] }: Question): Script {
   };
 }
 
-/** The unknowns that a term is made of. */
-export function unknownsOf(term: Term): Set<Node> {
+/** The term, and all that it is made of. */
+export function nodesUnder(term: Term): Set<Node> {
   const nodes = new Set([term].filter(isNode));
   for (const node of nodes) for (const operand of node.operands) if (isNode(operand)) nodes.add(operand);
-  return new Set([...nodes].filter((node) => !node.operator));
+  return nodes;
 }
 
 /** A value as the solver writes it: `true`, `12`, `(- (/ 4.0 3.0))`. */

@@ -2,7 +2,9 @@
 // Everywhere, a `file` is relative to the project's root, text has `\n` line ends whatever the disk has, offsets count
 // UTF-16 code units in that text, and unsaved text takes the place of the disk's.
 import { caseMethods } from "./features/cases";
+import { diagramMethods } from "./features/diagrams";
 import { editorMethods } from "./features/editor";
+import { gapMethods } from "./features/gaps";
 import { libraryMethods } from "./features/library";
 import { problemMethods } from "./features/problems";
 import { publishingMethods } from "./features/publishing";
@@ -12,7 +14,9 @@ import type { Method } from "./method";
 
 export const METHODS = {
   ...caseMethods,
+  ...diagramMethods,
   ...editorMethods,
+  ...gapMethods,
   ...libraryMethods,
   ...problemMethods,
   ...publishingMethods,

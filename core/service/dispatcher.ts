@@ -41,7 +41,8 @@ export class Dispatcher {
       return this.send({ kind: "reply", id, reply: failureOf(invalid(method), this.setup.locale, () => {}) });
     }
     const seconds = definition.seconds ?? this.setup.limits.seconds;
-    this.lane(definition.lane).add({ request: { id, method, params }, unsaved: this.unsaved, seconds });
+    const { lane, endsThread } = definition;
+    this.lane(lane).add({ request: { id, method, params }, unsaved: this.unsaved, seconds, endsThread });
   }
 
   private lane(name: Lane): LaneQueue {

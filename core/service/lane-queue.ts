@@ -21,6 +21,7 @@ interface Waiting {
   readonly request: ServiceRequest;
   readonly unsaved: ReadonlyMap<string, string>;
   readonly seconds: number;
+  readonly endsThread?: boolean | undefined;
 }
 
 /** How long a stopped request may take to reach a checkpoint. Waiting a little keeps the thread's caches. */
@@ -52,6 +53,7 @@ export class LaneQueue {
       return this.refuse(id, stopped());
     }
     if (this.current?.request.id !== id || this.current.isStopped) return;
+    if (this.current.endsThread) return this.replaceThread(stopped());
     this.refuse(id, stopped());
     this.current.isStopped = true;
     this.thread?.askToStop(id);
@@ -97,7 +99,9 @@ export class LaneQueue {
     const { current } = this;
     if (message.kind === "log" || !current?.isStopped) this.send(message);
     if (message.kind === "progress" && current && !current.isStopped) this.allow(current.seconds);
-    if (message.kind === "reply") this.finish();
+    if (message.kind !== "reply") return;
+    if (current?.endsThread) this.endThread();
+    this.finish();
   }
 
   private allow(seconds: number): void {
@@ -105,10 +109,14 @@ export class LaneQueue {
     this.timer = setTimeout(() => this.replaceThread(tooLong(seconds)), seconds * 1000);
   }
 
-  private replaceThread(why: Refusal): void {
+  private endThread(): void {
     this.thread?.terminate();
     this.thread = undefined;
     this.knownTexts = new Map();
+  }
+
+  private replaceThread(why: Refusal): void {
+    this.endThread();
     if (this.current && !this.current.isStopped) this.refuse(this.current.request.id, why);
     this.finish();
   }

@@ -15,6 +15,8 @@ export interface Method<Params, Result, Progress> {
   readonly params: z.ZodType<Params>;
   /** Seconds that it may work without reporting progress. By default, as long as one test. */
   readonly seconds?: number;
+  /** It loads what only the end of a thread gives back, so the lane gets a new one when it ends or is stopped. */
+  readonly endsThread?: boolean;
   /** To report progress, annotate the second parameter: `{ report }: Context<MyProgress>`. */
   answer(params: Params, context: Context<Progress>): Result | Promise<Result>;
 }

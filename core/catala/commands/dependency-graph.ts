@@ -1,9 +1,9 @@
 // `catala dependency-graph`. In each graph, an edge goes from what is used to what uses it.
-import { definitionsOf, type Program, type ScopeBody, type Step, termsOf } from "../../calculus/program";
-import { type Module, type Scope, type Toplevel, type Variable, variableName } from "../../resolve/declarations";
+import { mentionsIn, mentionsInScope, mentionsInStep } from "../../calculus/dependencies";
+import type { Program, ScopeBody } from "../../calculus/program";
+import { type Module, type Variable, variableName } from "../../resolve/declarations";
 import { componentsOf, type Type } from "../../resolve/types";
-import { walk } from "../../typing/children";
-import type { Assertion, Expression } from "../../typing/expression";
+import type { Assertion } from "../../typing/expression";
 import { EXIT } from "../failure";
 import type { Command } from "../line/program";
 import { MODULE_OPTIONS } from "../options";
@@ -57,25 +57,21 @@ function variablesGraph({ scope, steps, assertions }: ScopeBody, nextNumber: () 
   const stepOf = new Map(steps.map((step) => [step.variable, step]));
   const variableNode = (variable: Variable): Node => {
     const step = stepOf.get(variable);
-    return { item: variable, name: variableName(variable, "@"), uses: usedBy(step ? expressionsOf(step) : []) };
+    return { item: variable, name: variableName(variable, "@"), uses: step ? mentionsInStep(step) : [] };
   };
   const assertionNode = (assertion: Assertion): Node => ({
     item: assertion,
     name: "assert",
-    uses: usedBy([assertion.condition]),
+    uses: mentionsIn(assertion.condition),
   });
   return graphOf([...scope.variables.map(variableNode), ...assertions.map(assertionNode)], nextNumber);
 }
 
 function scopesGraph({ toplevels }: Program, bodies: readonly ScopeBody[]): Graph {
-  const scopes = bodies.map(({ scope, steps, assertions }): Node => {
-    const callees = steps.flatMap((step) => (step.kind === "subscope" ? [step.callee] : []));
-    const expressions = [...steps.flatMap(expressionsOf), ...assertions.map(({ condition }) => condition)];
-    return { item: scope, name: scope.name, uses: [...callees, ...usedBy(expressions)] };
-  });
+  const scopes = bodies.map((body): Node => ({ item: body.scope, name: body.scope.name, uses: mentionsInScope(body) }));
   return graphOf([
     ...scopes,
-    ...[...toplevels].map(([item, body]) => ({ item, name: item.name, uses: usedBy([body]) })),
+    ...[...toplevels].map(([item, body]) => ({ item, name: item.name, uses: mentionsIn(body) })),
   ]);
 }
 
@@ -101,24 +97,6 @@ function typesGraph(main: Module): Graph {
       }),
   );
   return graphOf([...nodes, { item: "optional", name: "Optional", uses: [] }]);
-}
-
-function expressionsOf(step: Step): Expression[] {
-  return termsOf(step)
-    .flatMap(definitionsOf)
-    .flatMap(({ condition, consequence }) => (condition ? [condition, consequence] : [consequence]));
-}
-
-function usedBy(expressions: readonly Expression[]): (Variable | Toplevel | Scope)[] {
-  const used: (Variable | Toplevel | Scope)[] = [];
-  for (const expression of expressions) {
-    walk(expression, (e) => {
-      if (e.kind === "variable") used.push(e.variable);
-      if (e.kind === "toplevel") used.push(e.toplevel);
-      if (e.kind === "scope-call") used.push(e.scope);
-    });
-  }
-  return used;
 }
 
 function namedIn(type: Type): unknown[] {
