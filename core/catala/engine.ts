@@ -2,6 +2,7 @@
 import { optimize } from "../calculus/optimize";
 import type { Program } from "../calculus/program";
 import { Compiler } from "../compiler/compiler";
+import type { Request, Unit } from "../compiler/unit";
 import { Evaluator } from "../evaluate/evaluator";
 import type { Observer } from "../evaluate/observer";
 import type { Host } from "../host/host";
@@ -14,11 +15,22 @@ export class Engine {
     plain: new WeakMap<object, Evaluator>(),
     optimized: new WeakMap<object, Evaluator>(),
   };
+  private lastInput: { readonly text: string; readonly key: string; readonly unit: Unit } | undefined;
 
   constructor(
     readonly host: Host,
     readonly compiler: Compiler = new Compiler(host),
   ) {}
+
+  /** The cram tests of a file give the same text one after the other, and its modules are then looked for only once. */
+  load(request: Request): Unit {
+    const { text, ...rest } = request;
+    if (text === undefined) return this.compiler.load(request);
+    const key = JSON.stringify(rest);
+    if (this.lastInput?.text !== text || this.lastInput.key !== key)
+      this.lastInput = { text, key, unit: this.compiler.load(request) };
+    return this.lastInput.unit;
+  }
 
   programOf(module: Module, isOptimized: boolean): Program {
     const { program } = this.compiler.unitOf(module).check();

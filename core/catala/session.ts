@@ -55,7 +55,7 @@ export class Session {
   load(operand: string = this.args.operands[0]!): Unit {
     const request = this.requestFor(operand);
     this.printer.debug(`Reading ${request.name}`);
-    const unit = this.engine.compiler.load(request);
+    const unit = this.engine.load(request);
     for (const { name } of unit.files.slice(1)) this.printer.debug(`Including ${name}`);
     for (const { module } of unit.imports) this.printer.debug(`Using module ${module.name} from ${module.file.name}`);
     return unit;
@@ -94,6 +94,8 @@ export class Session {
   /** The scope that `-s` names. */
   scope(module: Module, written: string): Scope {
     const name = written.normalize();
+    const named = module.types.get(name);
+    if (named?.kind === "scope") return named;
     const scopes = scopesOf(module);
     const found = scopes.find((scope) => scope.name.normalize() === name);
     if (found) return found;

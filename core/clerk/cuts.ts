@@ -4,6 +4,7 @@ import { definitionsOf, termsOf } from "../calculus/program";
 import { partsUsedBy } from "../calculus/uses";
 import type { Checked, Unit } from "../compiler/unit";
 import type { Case, Entity, Field } from "../resolve/declarations";
+import { countLeading } from "../source/position";
 import type { Span } from "../source/source-file";
 import { spanIn } from "../syntax/block";
 import { walk } from "../typing/children";
@@ -46,13 +47,7 @@ export class Cuts {
   /** Nothing before the cut needs anything after it, to be accepted without a warning or to be computed. */
   private isClean(cut: number): boolean {
     const ties = (this.ties ??= this.findTies());
-    let [low, high] = [0, ties.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (ties[middle]![0] < cut) low = middle + 1;
-      else high = middle;
-    }
-    return (ties[low - 1]?.[1] ?? 0) <= cut;
+    return (ties[countLeading(ties, ([start]) => start < cut) - 1]?.[1] ?? 0) <= cut;
   }
 
   private findTies(): [number, number][] {

@@ -18,7 +18,7 @@ export function readSource(source: SourceText): { file: SourceFile; diagnostics:
     else parts.push(part);
     start = part.end;
   }
-  const file = { path, name, language, text, parts, lineStarts: lineStartsOf(text) };
+  const file = { path, name, language, text, parts, lineStarts: lineStartsOf(text), trails: trailsOf(parts) };
   const diagnostics = faults.map(({ range, ...fault }) => ({ ...fault, spans: [{ file, ...range }] }));
   return { file, diagnostics };
 }
@@ -61,6 +61,13 @@ function merge(above: Part, below: Part): Part | undefined {
     identifier: below.identifier ?? above.identifier,
     isArchive: above.isArchive || below.isArchive,
   };
+}
+
+function trailsOf(parts: readonly Part[]): Heading[][] {
+  let trail: Heading[] = [];
+  return parts
+    .filter((part) => part.kind === "heading")
+    .map((heading) => (trail = [...trail.filter(({ level }) => level < heading.level), heading]));
 }
 
 function lineStartsOf(text: string): number[] {

@@ -28,25 +28,26 @@ export function positionOf({ file, start, end }: Span): Position {
 
 /** The number of the line that holds an offset, from 1. */
 export function lineAt({ lineStarts }: SourceFile, offset: number): number {
-  let [low, high] = [0, lineStarts.length];
-  while (high - low > 1) {
-    const middle = (low + high) >>> 1;
-    if (lineStarts[middle]! <= offset) low = middle;
-    else high = middle;
-  }
-  return low + 1;
+  return Math.max(
+    1,
+    countLeading(lineStarts, (start) => start <= offset),
+  );
 }
 
 /** The headings in force at an offset, outermost first. */
-export function headingTrail(file: SourceFile, offset: number): Heading[] {
-  const trail: Heading[] = [];
-  for (const part of file.parts) {
-    if (part.start > offset) break;
-    if (part.kind !== "heading") continue;
-    while (trail.length > 0 && trail.at(-1)!.level >= part.level) trail.pop();
-    trail.push(part);
+export function headingTrail({ trails }: SourceFile, offset: number): readonly Heading[] {
+  return trails[countLeading(trails, (trail) => trail.at(-1)!.start <= offset) - 1] ?? [];
+}
+
+/** How many items pass a test, when those that do all come first. */
+export function countLeading<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
   }
-  return trail;
+  return low;
 }
 
 export function textOf({ file, start, end }: Span): string {

@@ -1,11 +1,13 @@
 import type { Language } from "./language";
-import type { Part, Range } from "./parts";
+import type { Heading, Part, Range } from "./parts";
 
 /** One version of a file's text, split into its parts. */
 export interface SourceFile extends SourceText {
   readonly parts: readonly Part[];
   /** The offset at which each line starts. */
   readonly lineStarts: readonly number[];
+  /** For each heading in order: those that enclose it, outermost first, then itself. */
+  readonly trails: readonly (readonly Heading[])[];
 }
 
 export interface SourceText {
