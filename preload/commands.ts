@@ -88,6 +88,12 @@ export const COMMANDS = {
   "tests.nextFailure": { en: "Next failed test", fr: "Échec suivant", keys: "F7" },
   "tests.stop": { en: "Stop the tests", fr: "Arrêter les tests", keys: "Shift+F5" },
 
+  "view.build": { en: "Build", fr: "Construire" },
+  "build.ci": {
+    en: "Run CI (test and build everything)",
+    fr: "Lancer l’intégration continue (tout tester et construire)",
+  },
+
   "help.tour": { en: "Two-minute tour", fr: "Visite en deux minutes", always },
   "help.syntax": { en: "Syntax sheet", fr: "Aide-mémoire de la syntaxe", keys: "F1", always },
   "help.showLog": { en: "Show log", fr: "Afficher le journal", inMain, always },
@@ -117,7 +123,7 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
   ],
   view: [
     ["view.palette"],
-    ["view.files", "view.outline", "view.tests", "view.problems"],
+    ["view.files", "view.outline", "view.tests", "view.problems", "view.build"],
     ["view.terminal", "terminal.new"],
     ["view.sidebar", "view.lawOnly", "view.foldAll", "view.unfoldAll"],
     ["view.zoomIn", "view.zoomOut", "view.zoomReset"],
@@ -133,6 +139,7 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
     ["tests.runAll", "tests.runFile", "tests.runAtCursor", "tests.runFailed", "tests.stop"],
     ["tests.live"],
     ["tests.nextFailure"],
+    ["build.ci"],
   ],
   help: [["help.tour", "help.syntax"], ["help.showLog"]],
 };

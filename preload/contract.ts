@@ -1,7 +1,9 @@
 // Everything that the window may ask of the main process, and all that it may be told: `window.greffe`.
 // A `file` or `folder` is relative to the project's root, with forward slashes. Text has `\n` line ends whatever the
 // disk has. Nothing here rejects: a failure is a `Reply` with a sentence. Messages arrive in the order they were sent.
+import type { BackendName } from "../core/backends/backend";
 import type { TestItem } from "../core/clerk/results";
+import type * as Build from "../core/service/build/data";
 import type { MethodName, ParamsOf, ProgressOf, ResultOf } from "../core/service/contract";
 import type { FileEdits, RunResult } from "../core/service/data";
 import type { Reply } from "../core/service/reply";
@@ -118,6 +120,14 @@ export interface Channels {
    * was run. Run these files again afterwards.
    */
   "tests.accept": Channel<{ blocks: readonly { file: string; index: number; fingerprint: string }[] }, Data.Change>;
+
+  // One build runs at a time, on the text that is on screen. Use `start`. `build.targets`, in the core, lists the targets.
+  "build.target": Channel<{ target: string }, Build.Built | Build.Hindrance, Build.Progress>;
+  /** Runs a target's scope tests as generated code, and checks each output against the interpreter's. */
+  "build.test": Channel<{ target: string; backend: BackendName }, Build.Tested | Build.Hindrance, Build.Progress>;
+  "build.clean": Channel<Nothing, Build.Cleaned | Build.Hindrance, Build.Progress>;
+  /** Shows a built target in Explorer or the Finder. */
+  "build.reveal": Channel<{ target: string }>;
 
   "terminal.open": Channel<{ columns: number; rows: number }, { id: number; title: string }>;
   "terminal.write": Channel<{ id: number; data: string }>;

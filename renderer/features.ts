@@ -1,4 +1,5 @@
 // Every feature of the window. Views, buttons and status items appear in this order.
+import { buildFeature } from "./build/feature";
 import { documentsFeature } from "./documents/feature";
 import { editorFeature } from "./editor/feature";
 import { filesFeature } from "./files/feature";
@@ -32,6 +33,7 @@ export const FEATURES: readonly Feature[] = [
   publishingFeature,
   paletteFeature,
   testsFeature,
+  buildFeature,
   terminalFeature,
   helpFeature,
 ];

@@ -1,4 +1,5 @@
 // What a target language provides: a printer, a run-time library, and the way to drive its toolchain.
+import type { Locale } from "../report/wording/wording";
 import type { Module } from "../resolve/declarations";
 import type { Lowered, Needs } from "./lower/lowered";
 import type { Term } from "./lower/term";
@@ -49,9 +50,11 @@ export interface Toolchain {
   /** The defaults that differ on Windows. */
   readonly windowsVariables?: Readonly<Record<string, readonly string[]>>;
   /** What it needs, for the message shown when one of its programs is missing: `a C compiler and the GMP library`. */
-  readonly requirement: string;
-  /** One line for each system: `Debian or Ubuntu: apt install gcc libgmp-dev`. */
-  readonly installation: readonly string[];
+  readonly requirement: Readonly<Record<Locale, string>>;
+  /** The commands that install it, in order. */
+  readonly installation: Readonly<Record<"linux" | "mac" | "windows", readonly string[]>>;
+  /** Matches the output of a program that is too old, or that a system ships only to say that it is not installed. */
+  readonly missingProgram?: RegExp;
   /** Matches the output of a command that failed because a library, not a program, is missing. */
   readonly missingLibrary?: RegExp;
   compileRuntime(context: BuildContext): Command[];

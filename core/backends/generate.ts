@@ -22,14 +22,14 @@ export interface Generated {
   readonly files: readonly GeneratedFile[];
   /** The modules that the files refer to. */
   readonly imports: readonly Module[];
-  readonly hasTests: boolean;
+  readonly tests: readonly Scope[];
 }
 
 /** The program has no error, and its module is not external. */
 export function generateModule(backend: Backend, program: Program, options: GenerationOptions = {}): Generated {
   const lowered = lower(options.optimize ? optimize(program) : program, backend.needs, options);
   const files = backend.generate(lowered, options.name ?? outputName(program.module));
-  return { files, imports: lowered.imports, hasTests: lowered.tests.length > 0 };
+  return { files, imports: lowered.imports, tests: lowered.tests.map(({ scope }) => scope) };
 }
 
 /** For `--autotest`: runs each test scope in the interpreter, and tells `onFailure` of those that fail there. */

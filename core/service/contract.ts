@@ -1,6 +1,7 @@
 // The one facade that the IDE talks to. A feature is a file in features/ and a line here.
 // Everywhere, a `file` is relative to the project's root, text has `\n` line ends whatever the disk has, offsets count
 // UTF-16 code units in that text, and unsaved text takes the place of the disk's.
+import { buildMethods } from "./features/build";
 import { caseMethods } from "./features/cases";
 import { diagramMethods } from "./features/diagrams";
 import { editorMethods } from "./features/editor";
@@ -13,6 +14,7 @@ import { whyMethods } from "./features/why";
 import type { Method } from "./method";
 
 export const METHODS = {
+  ...buildMethods,
   ...caseMethods,
   ...diagramMethods,
   ...editorMethods,

@@ -1,6 +1,7 @@
 // Which tests there are, which of them a selection means, and which an edit can affect. None of it compiles anything.
 import { basename } from "pathe";
 import type * as z from "zod";
+import type { Target } from "../clerk/configuration/configuration";
 import type { TestFile } from "../clerk/results";
 import { COMPILATION } from "../clerk/scanner";
 import { isInside, resolvePath, spelledAsOnDisk } from "../host/file-names";
@@ -20,7 +21,7 @@ export function selectTests(workspace: Workspace, { files, ids, target, changed 
   const all = discoverTests(workspace);
   if (!files && !ids && !changed && target === undefined) return all;
   const { host, root } = workspace;
-  const named = [...(files ?? []), ...(target === undefined ? [] : testsOfTarget(workspace, target))];
+  const named = [...(files ?? []), ...(target === undefined ? [] : targetNamed(workspace, target).tests)];
   const paths = named.map((file) => spelledAsOnDisk(host, resolvePath(root, file)));
   const wanted = new Set(ids);
   const affected = new Set(changed && affectedTestFiles(workspace, changed, all));
@@ -63,9 +64,9 @@ function moduleKey(name: string): string {
   return `\0${matchingKey(name)}`;
 }
 
-function testsOfTarget({ project }: Workspace, name: string): readonly string[] {
+export function targetNamed({ project }: Workspace, name: string): Target {
   const target = project.configuration.targets.find((one) => one.name === name);
-  if (target) return target.tests;
+  if (target) return target;
   throw new Refusal("not-found", {
     en: `The project has no target called \`${name}\`. File > Project settings lists them.`,
     fr: `Le projet n’a pas de cible nommée \`${name}\`. Fichier > Réglages du projet en donne la liste.`,

@@ -5,6 +5,7 @@ import { failureOf, invalid } from "../../core/service/reply";
 import type { ChannelName } from "../../preload/contract";
 import type { Answer, Call } from "../channels";
 import { appHandlers } from "./app";
+import { buildHandlers } from "./build";
 import { documentHandlers } from "./documents";
 import { fileHandlers } from "./files";
 import type { App, Handler } from "./handler";
@@ -18,6 +19,7 @@ const HANDLERS: { readonly [Name in ChannelName]: Handler<Name> } = {
   ...fileHandlers,
   ...documentHandlers,
   ...testHandlers,
+  ...buildHandlers,
   ...terminalHandlers,
 };
 

@@ -2,6 +2,7 @@
 import path from "node:path";
 import * as z from "zod";
 import type { Entry, Project as ProjectData } from "../../preload/data";
+import { Builds } from "../build/builds";
 import { coreSetup } from "../core/setup";
 import { Supervisor } from "../core/supervisor";
 import { TestRuns } from "../core/test-runs";
@@ -28,6 +29,7 @@ export class Project {
   readonly changes: Changes;
   readonly core: Supervisor;
   readonly runs: TestRuns;
+  readonly builds: Builds;
   readonly terminals: Terminals;
   private readonly stateFile: string;
   private readonly stopWatching: () => void;
@@ -51,6 +53,7 @@ export class Project {
       log,
     );
     this.runs = new TestRuns(this.core, shell);
+    this.builds = new Builds(this.core, path.join(storage, "build"), () => shell.locale());
     this.files = projectTextFiles(this.folder, {
       written: () => this.core.noteDiskChange(),
       converted: (sentences) => shell.emit("notice", { severity: "information", message: sentences[shell.locale()] }),
@@ -85,6 +88,7 @@ export class Project {
   setTrusted(trusted: boolean): void {
     if (trusted === this.state.trusted) return;
     this.update({ trusted });
+    this.builds.stop();
     this.core.restart();
     this.shell.emit("project.trustChanged", { trusted });
   }
@@ -105,6 +109,7 @@ export class Project {
     this.stopWatching();
     this.documents.keepUnsavedNow();
     this.terminals.closeAll();
+    this.builds.stop();
     this.core.close();
   }
 

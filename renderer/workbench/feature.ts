@@ -70,6 +70,8 @@ export interface TabKind {
   readonly Component: ComponentType<{ readonly subject: string }>;
   /** A mark after the title. */
   readonly Badge?: ComponentType<{ readonly subject: string }>;
+  /** It has a single tab, which a button in the rail opens. */
+  readonly inRail?: boolean;
   /** There is at most one tab of this kind: opening another subject replaces it. */
   readonly single?: boolean;
   /** Comes back at the next start. */

@@ -9,6 +9,7 @@ import { commandAction } from "./commands";
 import type { SideView } from "./feature";
 import { useLayout } from "./layout";
 import { contributed } from "./registry";
+import { openTab } from "./tabs";
 import { text } from "./text";
 import { useStartingSize } from "./use-starting-size";
 
@@ -28,6 +29,14 @@ export function Rail(): ReactNode {
           <Boundary silent>{Badge && <Badge />}</Boundary>
         </ToggleButton>
       ))}
+      {contributed("tabKinds")
+        .filter(({ inRail }) => inRail)
+        .map(({ kind, title, icon: Icon }) => (
+          <Button key={kind} className="rail-button" onPress={() => openTab(kind)}>
+            <Icon size={19} aria-hidden />
+            <span className="clip">{title("")}</span>
+          </Button>
+        ))}
       <span className="spacer" />
       <MenuButton entries={(["help.tour", "help.syntax", "view.palette", "help.showLog"] as const).map(commandAction)}>
         <Button className="rail-button">

@@ -9,12 +9,21 @@ const DEFAULT_FLAGS =
 
 export const C_TOOLCHAIN: Toolchain = {
   variables: { CC: ["cc"], CFLAGS: DEFAULT_FLAGS.split(" "), C_INCLUDE_FLAGS: [] },
-  requirement: "a C compiler and the GMP library",
-  installation: [
-    "Debian or Ubuntu: apt install gcc libgmp-dev",
-    "macOS: xcode-select --install, then brew install gmp; add Homebrew's include and lib folders to CPATH and LIBRARY_PATH",
-    "Windows: in MSYS2, pacman -S mingw-w64-ucrt-x86_64-gcc mingw-w64-ucrt-x86_64-gmp",
-  ],
+  requirement: { en: "a C compiler and the GMP library", fr: "un compilateur C et la bibliothèque GMP" },
+  installation: {
+    linux: ["sudo apt install gcc libgmp-dev"],
+    mac: [
+      "xcode-select --install",
+      "brew install gmp",
+      'export CPATH="$(brew --prefix)/include" LIBRARY_PATH="$(brew --prefix)/lib"',
+    ],
+    windows: [
+      "winget install MSYS2.MSYS2",
+      "C:\\msys64\\usr\\bin\\pacman -S mingw-w64-ucrt-x86_64-gcc mingw-w64-ucrt-x86_64-gmp",
+      '$env:Path += ";C:\\msys64\\ucrt64\\bin"',
+    ],
+  },
+  missingProgram: /^(xcode-select|xcrun): /m,
   missingLibrary: /gmp\.h'?:? (No such file|file not found)|cannot find -lgmp|library '?(not found for -l)?gmp/,
 
   compileRuntime: (context) => runtimeStems(context).map((stem) => compilation(stem, [], context)),

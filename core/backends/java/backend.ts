@@ -20,12 +20,16 @@ export const JAVA_BACKEND: Backend = {
   libraryDirectory: LIBRARY_PACKAGE.replace(".", "/"),
   toolchain: {
     variables: { JAVA: ["java"], JAVAC: ["javac"], JAVAC_FLAGS: ["-implicit:none"], jar: ["jar"] },
-    requirement: "a Java development kit, version 17 or later",
-    installation: [
-      "Debian or Ubuntu: apt install default-jdk-headless",
-      "macOS: brew install --cask temurin",
-      "Windows: winget install EclipseAdoptium.Temurin.17.JDK",
-    ],
+    requirement: {
+      en: "a Java development kit, version 17 or later",
+      fr: "un kit de développement Java, version 17 ou plus récente",
+    },
+    installation: {
+      linux: ["sudo apt install default-jdk-headless"],
+      mac: ["brew install --cask temurin"],
+      windows: ["winget install EclipseAdoptium.Temurin.17.JDK"],
+    },
+    missingProgram: /Unable to locate a Java Runtime|^No Java runtime present|UnsupportedClassVersionError/m,
     compileRuntime: (context) => [javac(runtimeSources(context), runtimeClasses(context), [], [], context)],
     compile(module, context) {
       const needed = [...runtimeClasses(context), ...module.dependencies.map(classOf)];

@@ -13,12 +13,15 @@ export const OCAML_TOOLCHAIN: Toolchain = {
     // Where a system's packages and opam put Zarith, from OCaml's own library.
     OCAML_INCLUDE: ["-I", "+zarith", "-I", "+../zarith"],
   },
-  requirement: "OCaml 4.13 or later and the Zarith library",
-  installation: [
-    "Debian or Ubuntu: apt install ocaml-nox libzarith-ocaml-dev",
-    "macOS: brew install opam gmp, then opam init and opam install zarith",
-    "Windows: winget install OCaml.opam, then opam init and opam install zarith",
-  ],
+  requirement: {
+    en: "OCaml 4.13 or later and the Zarith library",
+    fr: "OCaml 4.13 ou plus récent et la bibliothèque Zarith",
+  },
+  installation: {
+    linux: ["sudo apt install ocaml-nox libzarith-ocaml-dev"],
+    mac: ["brew install opam gmp", "opam init", "opam install zarith"],
+    windows: ["winget install OCaml.opam", "opam init", "opam install zarith"],
+  },
   missingLibrary: /Unbound module "?[ZQ]\b|Cannot find file "?zarith/,
 
   compileRuntime(context) {

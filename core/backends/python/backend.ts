@@ -31,12 +31,14 @@ export const PYTHON_BACKEND: Backend = {
   toolchain: {
     variables: { PYTHON: ["python3"] },
     windowsVariables: { PYTHON: ["py", "-3"] },
-    requirement: "Python 3.11 or later",
-    installation: [
-      "Debian or Ubuntu: apt install python3",
-      "macOS: brew install python",
-      "Windows: winget install Python.Python.3.12",
-    ],
+    requirement: { en: "Python 3.11 or later", fr: "Python 3.11 ou plus récent" },
+    installation: {
+      linux: ["sudo apt install python3"],
+      mac: ["brew install python"],
+      windows: ["winget install Python.Python.3.12"],
+    },
+    missingProgram:
+      /^(This Python is too old|No (installed|suitable) Python|Python was not found|xcode-select: |xcrun: )/m,
     compileRuntime: () => [],
     compile: () => [],
     objects: () => [],

@@ -15,6 +15,8 @@ export interface Supervision {
   readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
   /** What a program printed although it succeeded: its warnings. */
   readonly onOutput?: ((text: string) => void) | undefined;
+  /** Awaited between two files, so that a process that has other duties can attend to them. Throwing stops the build. */
+  readonly pause?: (() => Promise<void>) | undefined;
   readonly parallelism?: number | undefined;
 }
 
@@ -22,11 +24,25 @@ export interface Supervision {
 export async function carryOut(plan: BuildPlan, host: BuildHost, supervision: Supervision = {}): Promise<void> {
   if (plan.writes.length === 0) return;
   const guard = prepare(plan, host);
-  for (const { path, text } of plan.writes) if (!holds(host, path, text)) host.writeText(path, text);
+  const made = [
+    ...plan.writes.map(({ path }) => path),
+    ...plan.commands.flatMap((command) => command.outputs),
+    ...plan.copies.map(({ to }) => to),
+  ];
+  // Every path is checked before any is written.
+  for (const path of [stampsFile(plan), ...made]) {
+    await supervision.pause?.();
+    guard(path);
+  }
+  for (const { path, text } of plan.writes) {
+    await supervision.pause?.();
+    if (!holds(host, path, text)) host.writeText(path, text);
+  }
   if (plan.commands.length > 0) await runCommands(plan, host, supervision);
   for (const { from, to } of plan.copies) {
     for (const name of withNestedClasses(from, host)) {
       const copy = join(dirname(to), name);
+      await supervision.pause?.();
       guard(copy);
       host.copyFile(join(dirname(from), name), copy);
     }
@@ -40,12 +56,13 @@ export async function start(
   host: ProgramRunner,
 ): Promise<ProgramResult> {
   const result = await host.run(invocation.arguments, { directory: root, environment: invocation.environment ?? {} });
-  if (!result)
-    throw new BuildError({ kind: "missing-tool", program: invocation.arguments[0]!, tools: invocation.tools });
+  const { tools } = invocation;
+  if (!result || (result.status !== 0 && tells(tools?.missingProgram, result.stdout + result.stderr)))
+    throw new BuildError({ kind: "missing-tool", program: invocation.arguments[0]!, tools });
   return result;
 }
 
-/** Checks every path before anything is written, and gives the check for later ones. */
+/** Claims the directories, and gives the check for each file to be written. */
 function prepare(plan: BuildPlan, host: BuildHost): (path: string) => void {
   const outputs = new Outputs(host, plan.root);
   const refuse = (kind: "foreign-directory" | "foreign-file", path: string): never => {
@@ -57,16 +74,9 @@ function prepare(plan: BuildPlan, host: BuildHost): (path: string) => void {
   for (const directory of plan.targets) if (!outputs.claim(directory)) refuse("foreign-directory", directory);
 
   const sources = new Set(plan.sources.map((path) => host.canonical(path)));
-  const guard = (path: string): void => {
+  return (path) => {
     if (!outputs.mayWrite(path) || sources.has(host.canonical(path))) refuse("foreign-file", path);
   };
-  const made = [
-    ...plan.writes.map(({ path }) => path),
-    ...plan.commands.flatMap((command) => command.outputs),
-    ...plan.copies.map(({ to }) => to),
-  ];
-  for (const path of [stampsFile(plan), ...made]) guard(path);
-  return guard;
 }
 
 async function runCommands(
@@ -87,7 +97,7 @@ async function runCommands(
     const { status, stdout, stderr } = await start({ ...invocation, tools }, plan.root, host);
     const output = stdout + stderr;
     if (status !== 0) {
-      if (tools?.missingLibrary && new RegExp(tools.missingLibrary).test(output))
+      if (tools && tells(tools.missingLibrary, output))
         throw new BuildError({ kind: "missing-library", tools, output });
       throw new BuildError({ kind: "command-failed", program, file: job.length === 1 ? file : undefined, output });
     }
@@ -101,6 +111,10 @@ async function runCommands(
   } finally {
     stamps.save();
   }
+}
+
+function tells(pattern: string | undefined, output: string): boolean {
+  return pattern !== undefined && new RegExp(pattern, "m").test(output);
 }
 
 /** A file that has not changed keeps its date, so that other build tools leave it alone too. */

@@ -7,7 +7,7 @@ import type { Expectation } from "../../backends/lower/tests";
 import { outputName } from "../../backends/spelling";
 import type { Linked } from "../../compiler/unit";
 import type { FileReader } from "../../host/host";
-import type { Module } from "../../resolve/declarations";
+import type { Module, Scope } from "../../resolve/declarations";
 import { withoutExtension } from "../../source/language";
 import type { SourceFile } from "../../source/source-file";
 import type { Tools } from "./plan";
@@ -25,7 +25,7 @@ export interface BuildSettings {
 export interface PlannedModule extends BuiltModule {
   readonly module: Module;
   readonly files: readonly GeneratedFile[];
-  readonly hasTests: boolean;
+  readonly tests: readonly Scope[];
   readonly dependencies: readonly PlannedModule[];
 }
 
@@ -36,6 +36,8 @@ export class BackendModules {
   readonly files = new Map<string, string>();
   /** The paths of the user's files that were read. */
   readonly sources = new Set<string>();
+  /** The names of the project's external modules. */
+  readonly externals: string[] = [];
   /** All that could be compiled, each after those that it needs. A plan keeps those that lead to what it wants. */
   readonly commands: Command[];
   private readonly bySource = new Map<string, PlannedModule>();
@@ -48,8 +50,9 @@ export class BackendModules {
     private readonly autotest: ((linked: Linked) => Expectation) | undefined,
   ) {
     const { name, title, toolchain } = backend;
-    const { requirement, installation, missingLibrary } = toolchain;
-    this.tools = { backend: name, title, requirement, installation, missingLibrary: missingLibrary?.source };
+    const { requirement, installation } = toolchain;
+    const [missingProgram, missingLibrary] = [toolchain.missingProgram?.source, toolchain.missingLibrary?.source];
+    this.tools = { backend: name, title, requirement, installation, missingProgram, missingLibrary };
     const runtimeDirectory = join(settings.buildDirectory, "libcatala", name);
     this.context = {
       runtimeDirectory,
@@ -76,12 +79,12 @@ export class BackendModules {
     const known = this.bySource.get(module.file.path);
     if (known) return known;
     if (module === linked.unit.module) for (const { path } of filesReachedBy(linked)) this.sources.add(path);
-    const { files, imports, hasTests } = this.generate(module, linked);
+    const { files, imports, tests } = this.generate(module, linked);
     const used = imports.map((used) => this.add(used, linked));
     const dependencies = [...new Set(used.flatMap((planned) => [...planned.dependencies, planned]))];
     const { isStandard, isExternal } = module;
     const place = { name: outputName(module), directory: this.directoryOf(module) };
-    const planned = { ...place, module, isStandard, isExternal, files, hasTests, dependencies };
+    const planned = { ...place, module, isStandard, isExternal, files, tests, dependencies };
 
     const stem = join(place.directory, place.name);
     claim(this.byOutput, stem, module, this.settings.root);
@@ -95,7 +98,7 @@ export class BackendModules {
     if (module.isExternal) {
       const files = module.isStandard ? this.backend.internals[module.name!]! : this.implementation(module);
       // Nothing tells which modules of the library an implementation calls.
-      return { files, imports: [...libraryOf(module), ...importsOf(module)], hasTests: false };
+      return { files, imports: [...libraryOf(module), ...importsOf(module)], tests: [] };
     }
     const flags = this.context.variable(`CATALA_FLAGS_${this.backend.name.toUpperCase()}`);
     return generateModule(this.backend, linked.programOf(module), {
@@ -107,6 +110,7 @@ export class BackendModules {
 
   private implementation({ name, file }: Module): GeneratedFile[] {
     const { backend, host } = this;
+    this.externals.push(name!);
     const stem = basename(withoutExtension(file.path));
     const found = backend.suffixes.map((suffix) => {
       const paths = [".", backend.name].map((directory) => join(dirname(file.path), directory, stem + suffix));

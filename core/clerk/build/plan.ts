@@ -1,5 +1,6 @@
 // A build, as plain data. The compiler makes the plan without touching the disk, and whoever may write carries it out.
-import type { BackendName, Command, Invocation } from "../../backends/backend";
+import type { BackendName, Command, Invocation, Toolchain } from "../../backends/backend";
+import type { Place } from "../results";
 
 /** Paths are absolute. Writing comes first, then the commands, then the copies. */
 export interface BuildPlan {
@@ -11,6 +12,8 @@ export interface BuildPlan {
   readonly targets: readonly string[];
   /** The user's files from which it is built. */
   readonly sources: readonly string[];
+  /** The external modules whose implementation the project supplies, in any of the plan's languages. */
+  readonly externals: readonly { readonly module: string; readonly backend: BackendName }[];
   readonly isWindows: boolean;
   readonly writes: readonly { readonly path: string; readonly text: string }[];
   /** Each after those that make its inputs. */
@@ -24,12 +27,11 @@ export interface PlannedCommand extends Command {
 }
 
 /** What to tell someone who lacks a toolchain. */
-export interface Tools {
+export interface Tools extends Pick<Toolchain, "requirement" | "installation"> {
   readonly backend: BackendName;
   readonly title: string;
-  readonly requirement: string;
-  readonly installation: readonly string[];
-  /** The source of a regular expression, for the output of a command that lacks a library. */
+  /** The sources of the toolchain's regular expressions. */
+  readonly missingProgram: string | undefined;
   readonly missingLibrary: string | undefined;
 }
 
@@ -37,6 +39,10 @@ export interface Tools {
 export interface TestProgram extends Invocation {
   /** `tests/java/test_tax`. */
   readonly label: string;
+  /** The Catala file whose tests these are. */
+  readonly file: string;
+  /** In the order in which it runs them. */
+  readonly scopes: readonly { readonly name: string; readonly place: Place }[];
   readonly tools: Tools;
 }
 

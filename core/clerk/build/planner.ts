@@ -8,6 +8,7 @@ import type { FileReader } from "../../host/host";
 import type { Module } from "../../resolve/declarations";
 import { withoutExtension } from "../../source/language";
 import type { Rule, Target } from "../configuration/configuration";
+import { placeOf } from "../place";
 import { BackendModules, type BuildSettings, claim, filesReachedBy, libraryOf, type PlannedModule } from "./modules";
 import type { BuildPlan, PlannedCommand, TestProgram } from "./plan";
 import { BuildError } from "./problems";
@@ -57,7 +58,7 @@ export class Planner {
     const path = join(planned.directory, planned.name + suffix);
     if (modules.files.has(path)) return path;
     if (suffix === ".exe" || suffix === ".jar") {
-      if (!planned.hasTests) throw new BuildError({ kind: "no-tests", file: planned.module.file.name });
+      if (planned.tests.length === 0) throw new BuildError({ kind: "no-tests", file: planned.module.file.name });
       const { link, archive } = modules.backend.toolchain;
       this.addCommands(modules, (suffix === ".jar" ? archive : link)?.(planned, modules.context) ?? []);
     }
@@ -94,7 +95,7 @@ export class Planner {
   testProgram(linked: Linked, backend: BackendName): TestProgram | undefined {
     const modules = this.modulesOf(backend);
     const planned = modules.add(linked.unit.module, linked);
-    if (!planned.hasTests) return undefined;
+    if (planned.tests.length === 0) return undefined;
     const { toolchain } = modules.backend;
     const linking = toolchain.link(planned, modules.context);
     this.addCommands(modules, linking);
@@ -105,6 +106,8 @@ export class Planner {
     return {
       ...toolchain.run(planned, modules.context),
       label: join(dirname(source), backend, basename(source)),
+      file: planned.module.file.name,
+      scopes: planned.tests.map(({ name, span }) => ({ name, place: placeOf(span) })),
       tools: modules.tools,
     };
   }
@@ -136,6 +139,9 @@ export class Planner {
       targetDirectory,
       targets: this.targets,
       sources: backends.flatMap(({ sources }) => [...sources]),
+      externals: backends.flatMap(({ externals, backend }) =>
+        externals.map((module) => ({ module, backend: backend.name })),
+      ),
       isWindows,
       writes,
       commands: commands.reverse(),

@@ -20,6 +20,7 @@ export type BuildProblem =
     }
   | { readonly kind: "same-output"; readonly first: string; readonly second: string; readonly output: string }
   | { readonly kind: "no-tests"; readonly file: string }
+  | { readonly kind: "no-test-path"; readonly target: string; readonly path: string }
   | { readonly kind: "no-source"; readonly wanted: string }
   | { readonly kind: "unknown-extension"; readonly wanted: string }
   | { readonly kind: "foreign-directory"; readonly path: string }
@@ -47,7 +48,12 @@ export function describeBuildProblem(problem: BuildProblem, locale: Locale = "en
 }
 
 const quoted = (files: readonly string[]): string => files.map((file) => `"${file}"`).join(", ");
-const ways = (tools: Tools): string => tools.installation.map((line) => `\n- ${line}`).join("");
+
+function ways({ installation: { linux, mac, windows } }: Tools, locale: Locale): string {
+  const [colon, then] = locale === "fr" ? ["\u00a0: ", ", puis "] : [": ", ", then "];
+  const systems = Object.entries({ "Debian, Ubuntu": linux, macOS: mac, Windows: windows });
+  return systems.map(([system, commands]) => `\n- ${system}${colon}${commands.join(then)}`).join("");
+}
 
 const BUILD_WORDING: Wording<BuildProblem> = {
   "does-not-compile": {
@@ -81,6 +87,12 @@ const BUILD_WORDING: Wording<BuildProblem> = {
       `"${file}" has no test scope, so it makes no program. Put \`#[test]\` before the declaration of a scope.`,
     fr: ({ file }) =>
       `« ${file} » n’a aucun test, et ne donne donc pas de programme. Placez \`#[test]\` avant la déclaration d’un champ d’application.`,
+  },
+  "no-test-path": {
+    en: ({ target, path }) =>
+      `Target [${target}] takes its tests from "${path}", which is neither a folder nor a Catala file. Correct its list of tests.`,
+    fr: ({ target, path }) =>
+      `La cible [${target}] prend ses tests dans «\u00a0${path}\u00a0», qui n’est ni un dossier ni un fichier Catala. Corrigez sa liste de tests.`,
   },
   "no-source": {
     en: ({ wanted }) =>
@@ -118,21 +130,21 @@ const BUILD_WORDING: Wording<BuildProblem> = {
   },
   "missing-tool": {
     en: ({ program, tools }) =>
-      `The program "${program}" was not found. ` +
+      `The program "${program}" was not found${tools ? ", or is too old" : ""}. ` +
       (tools
-        ? `Compiling or running ${tools.title} code needs ${tools.requirement}. To install it:${ways(tools)}`
+        ? `Compiling or running ${tools.title} code needs ${tools.requirement.en}. To install it:${ways(tools, "en")}`
         : "Install it, or correct the [[rule]] of clerk.toml that names it."),
     fr: ({ program, tools }) =>
-      `Le programme « ${program} » est introuvable. ` +
+      `Le programme « ${program} » est introuvable${tools ? ", ou trop ancien" : ""}. ` +
       (tools
-        ? `Il sert à compiler ou exécuter le code ${tools.title}. Pour l’installer :${ways(tools)}`
+        ? `Pour compiler ou exécuter le code ${tools.title}, il faut ${tools.requirement.fr}. Pour l’installer :${ways(tools, "fr")}`
         : "Installez-le, ou corrigez la règle [[rule]] de clerk.toml qui le nomme."),
   },
   "missing-library": {
     en: ({ tools }) =>
-      `A library is missing. Compiling ${tools.title} code needs ${tools.requirement}. To install it:${ways(tools)}`,
+      `A library is missing. Compiling ${tools.title} code needs ${tools.requirement.en}. To install it:${ways(tools, "en")}`,
     fr: ({ tools }) =>
-      `Il manque une bibliothèque pour compiler le code ${tools.title}. Pour l’installer :${ways(tools)}`,
+      `Il manque une bibliothèque. Pour compiler le code ${tools.title}, il faut ${tools.requirement.fr}. Pour l’installer :${ways(tools, "fr")}`,
   },
   "command-failed": {
     en: ({ program, file }) => `${program} failed${file ? ` to make "${file}"` : ""}. Its own report says why.`,

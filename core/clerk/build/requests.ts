@@ -1,11 +1,11 @@
 // From what a user asks for to a plan. This only reads, so it can run where writing is not allowed.
-import { basename, dirname, join, normalize, relative, resolve } from "pathe";
+import { basename, dirname, join, normalize, relative } from "pathe";
 import type { BackendName } from "../../backends/backend";
 import { interpreterResults } from "../../backends/generate";
 import type { NoOutputs } from "../../backends/lower/tests";
 import type { Compiler } from "../../compiler/compiler";
 import type { Linked } from "../../compiler/unit";
-import { isInside } from "../../host/file-names";
+import { isInside, resolvePath } from "../../host/file-names";
 import type { FileReader, ScriptLoader } from "../../host/host";
 import type { Scope } from "../../resolve/declarations";
 import { languageOfPath, matchingKey, withoutExtension } from "../../source/language";
@@ -113,7 +113,7 @@ function moduleFile(
   directory?: string,
 ): string {
   const rank = (file: string): number => {
-    const path = resolve(project.root, file);
+    const path = resolvePath(project.root, file);
     return project.includeDirectories.includes(dirname(path)) ? 0 : isInside(path, project.targetDirectory) ? 2 : 1;
   };
   const outside = project.includeDirectories.filter((included) => !isInside(included, project.root));
@@ -138,12 +138,12 @@ function moduleFile(
 
 function planFile(sources: BuildSources, planner: Planner, written: string): string[] {
   const { project, host } = sources;
-  const path = resolve(project.root, written);
+  const path = resolvePath(project.root, written);
   const isInBuild = isInside(path, project.buildDirectory);
   const wanted = normalize(relative(isInBuild ? project.buildDirectory : project.root, path));
   const [, stem = "", suffix, extension] = /^(.*?)((?:\+main)?\.([^.]+))?$/.exec(basename(wanted))!;
   if (languageOfPath(wanted) || extension === undefined) {
-    if (extension !== undefined && host.kindOf(resolve(project.root, wanted)) !== "file")
+    if (extension !== undefined && host.kindOf(resolvePath(project.root, wanted)) !== "file")
       throw new BuildError({ kind: "no-source", wanted });
     link(
       sources,
@@ -165,7 +165,7 @@ function planFile(sources: BuildSources, planner: Planner, written: string): str
   });
   if (!backend) throw unknown;
   const source = (named ? [dirname(dirname(wanted)), dirname(wanted)] : [dirname(wanted)])
-    .flatMap((directory) => host.list(resolve(project.root, directory)).map(({ name }) => join(directory, name)))
+    .flatMap((directory) => host.list(resolvePath(project.root, directory)).map(({ name }) => join(directory, name)))
     .find((file) => languageOfPath(file) && matchingKey(basename(withoutExtension(file))) === matchingKey(stem));
   if (!source) throw new BuildError({ kind: "no-source", wanted });
   const linked = link(sources, source);

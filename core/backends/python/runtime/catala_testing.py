@@ -5,6 +5,9 @@ import pathlib
 import sys
 import types
 
+if sys.version_info < (3, 11):
+    sys.exit("This Python is too old: generated code needs 3.11 or later.")
+
 from catala_base import CatalaError, to_json
 from catala_notation import Lang, catala_set_lang
 
