@@ -111,7 +111,8 @@ function sectionsOf(passages: readonly Passage[], anchors: Anchors, language: La
     if (isFolding && level <= FOLDING_LEVEL) html += "</details>\n";
     if (level <= FOLDING_LEVEL) isFolding = level === FOLDING_LEVEL;
     const heading = headingOf(anchor.heading, anchor.id, language);
-    html += level === FOLDING_LEVEL ? `<details open>\n<summary>${heading}</summary>\n` : `${heading}\n`;
+    // The heading holds links, so it cannot be the control that folds its section.
+    html += `${heading}\n${level === FOLDING_LEVEL ? `<details open>\n<summary>${WORDS[language].fold}</summary>\n` : ""}`;
   }
   return isFolding ? `${html}</details>\n` : html;
 }

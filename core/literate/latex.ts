@@ -22,7 +22,7 @@ export function latexOf(units: readonly [Unit, ...Unit[]], edition: Edition, ver
   const content = units
     .map((unit) =>
       shownPassages(unit, edition)
-        .map((passage) => passageOf(passage, reader))
+        .map((passage) => passageOf(passage, reader, edition))
         .join(""),
     )
     .join("\\newpage\n");
@@ -46,7 +46,9 @@ ${content}\\end{document}
   return `${PREAMBLE}\n${declarationsFor(body)}\n${body}`;
 }
 
-function passageOf({ file, part }: Passage, reader: Markdown): string {
+function passageOf({ file, part }: Passage, reader: Markdown, { isWhole }: Edition): string {
+  // A fragment may be recorded by a cram test, and Catala 1.2.1 words these two lines in English.
+  const words = WORDS[isWhole ? file.language : "en"];
   switch (part.kind) {
     case "heading":
       return headingOf(file, part);
@@ -57,9 +59,9 @@ function passageOf({ file, part }: Passage, reader: Markdown): string {
     case "raw":
       return `\\begin{Verbatim}[commandchars=\\\\\\{\\}]\n${escapedVerbatim(bodyOf(file, part))}\n\\end{Verbatim}\n`;
     case "module":
-      return `\\textbf{This defines the catala module \\texttt{${escaped(part.name.text)}}}\n\n`;
+      return `\\textbf{${words.defines} \\texttt{${escaped(part.name.text)}}}\n\n`;
     case "using":
-      return `\\textbf{The following makes use of the module \\texttt{${escaped(part.name.text)}}}\n\n`;
+      return `\\textbf{${words.uses} \\texttt{${escaped(part.name.text)}}}\n\n`;
     case "include":
       return "";
   }

@@ -25,6 +25,9 @@ export const WORDS = {
     madeWith: "Made with Greffe, for Catala",
     sources: "Source files",
     archived: "archived",
+    fold: "Show or hide this part",
+    defines: "This defines the catala module",
+    uses: "The following makes use of the module",
   },
   fr: {
     title: "Implémentation de texte législatif",
@@ -33,6 +36,9 @@ export const WORDS = {
     madeWith: "Produit par Greffe, pour Catala",
     sources: "Fichiers sources",
     archived: "archivé",
+    fold: "Afficher ou masquer cette partie",
+    defines: "Ce texte définit le module Catala",
+    uses: "La suite utilise le module",
   },
   pl: {
     title: "Implementacja tekstów legislacyjnych",
@@ -41,6 +47,9 @@ export const WORDS = {
     madeWith: "Utworzono w programie Greffe, dla Catala",
     sources: "Pliki źródłowe",
     archived: "archiwum",
+    fold: "Pokaż lub ukryj tę część",
+    defines: "Ten tekst definiuje moduł Catala",
+    uses: "Dalsza część korzysta z modułu",
   },
 } as const satisfies Record<Language, Record<string, string>>;
 

@@ -36,6 +36,7 @@ function followLink(event: MouseEvent<HTMLElement>): void {
   const address = link.getAttribute("href") ?? "";
   if (!address.startsWith("#")) return;
   const target = event.currentTarget.shadowRoot!.getElementById(address.slice(1).replaceAll("%25", "%"));
+  target?.closest("details")?.setAttribute("open", "");
   target?.querySelector("a")?.focus({ preventScroll: true });
   target?.scrollIntoView();
 }

@@ -52,6 +52,46 @@ test("a program thousands of levels deep runs", () => {
   });
 });
 
+const numbered = (count: number, line: (n: number) => string) => Array.from({ length: count }, (_, n) => line(n));
+const declaring = (internals: string[], definitions: string[]) =>
+  ["declaration scope A:", "output x content integer", ...internals, "scope A:", ...definitions].join("\n  ");
+
+test.each([
+  [
+    "5,000 definitions, each of which needs the one before",
+    declaring(
+      numbered(5000, (n) => `internal v${n} content integer`),
+      [...numbered(5000, (n) => `definition v${n} equals ${n ? `v${n - 1}` : 0} + 1`), "definition x equals v4999"],
+    ),
+    "5,000",
+  ],
+  [
+    "5,000 definitions of one variable, each an exception to the one before",
+    declaring(
+      [],
+      numbered(
+        5000,
+        (n) =>
+          `label l${n} ${n ? `exception l${n - 1}` : ""} definition x under condition ${n} < 4000 consequence equals ${n}`,
+      ),
+    ),
+    "3,999",
+  ],
+  ["200 nested parentheses", scope("A", `${"(1 + ".repeat(200)}0${")".repeat(200)}`), "200"],
+  [
+    "a list of 1,000,000 elements",
+    scope("A", "Integer.sum of (map each n among (List.sequence of 0, 1000000) such that n > 0 to n * 2)"),
+    "999,999,000,000",
+  ],
+])("a program with %s runs", (_, program, value) => {
+  const folder = temporaryFolder({ "a.catala_en": code(program) });
+  for (const flags of [[], ["-O"]])
+    expect(run("catala", folder, ["interpret", "a.catala_en", "-s", "A", ...flags])).toMatchObject({
+      status: 0,
+      stdout: result("A", value),
+    });
+});
+
 test("a long output arrives whole, and a reader that leaves is no error", async () => {
   const folder = temporaryFolder({
     "a.catala_en": code(scope("A", "List.sequence of 0, 50000").replace("integer", "list of integer")),

@@ -69,6 +69,10 @@ describe("LaTeX", () => {
     expect(latex(ACT, { isLawOnly: true })).not.toMatch(/Verbatim|module/);
   });
 
+  test("a whole document speaks the language of its law", () => {
+    expect(latex(ACT, { isWhole: true })).toContain("\\textbf{Ce texte définit le module Catala \\texttt{Act}}");
+  });
+
   test("declares the characters that pdfLaTeX does not know", () => {
     expect(latex("a ≠ 税\n", { isWhole: true })).toMatch(
       /\{2260\}\{\\ensuremath\{\\neq\}\}[^]*\{7A0E\}\{\[U\+7A0E\]\}/,
