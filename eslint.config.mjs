@@ -25,6 +25,7 @@ const STAGES = [
   "catala",
   "clerk",
   "service",
+  "library",
   "bin",
 ];
 

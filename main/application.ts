@@ -1,5 +1,4 @@
 // The running app: its window, its project and its menus, and how they keep each other up to date.
-import path from "node:path";
 import type { BrowserWindow } from "electron";
 import type { Locale } from "../core/report/wording/wording";
 import { failureOf } from "../core/service/reply";
@@ -10,6 +9,7 @@ import { type Answer, type Emit, emitter, listen } from "./channels";
 import { runCommand } from "./commands";
 import { answerFor } from "./handlers";
 import type { App } from "./handlers/handler";
+import { ASSETS } from "./identity";
 import type { Log } from "./log";
 import { showMenus, textMenu } from "./menu";
 import { Projects } from "./project/projects";
@@ -17,7 +17,7 @@ import { SettingsStore } from "./settings";
 import { createWindow } from "./window";
 
 export class Application implements App {
-  readonly assets = path.join(__dirname, "..", "assets");
+  readonly assets = ASSETS;
   readonly settings: SettingsStore;
   readonly window: BrowserWindow;
   readonly emit: Emit;

@@ -3,6 +3,8 @@ import { app as electron, shell } from "electron";
 import type { CommandId } from "../preload/commands";
 import { chooseFile, chooseFolder } from "./dialogs";
 import type { App } from "./handlers/handler";
+import { LICENCES } from "./identity";
+import { offerOutsideCommands } from "./outside-commands/outside-commands";
 import { copySample } from "./project/from-template";
 import { ZOOM } from "./settings";
 
@@ -27,8 +29,11 @@ export async function runCommand(app: App, id: CommandId): Promise<unknown> {
     case "view.zoomReset":
       return zoomTo(1);
     case "help.showLog":
-      // It gives a reason if no program opens such a file.
-      return (await shell.openPath(app.log.path)) && shell.showItemInFolder(app.log.path);
+      return showFile(app.log.path);
+    case "help.licences":
+      return showFile(LICENCES);
+    case "help.outsideCommands":
+      return offerOutsideCommands(app);
     default:
       return app.emit("command", id);
   }
@@ -43,4 +48,9 @@ export async function chooseAndOpen(app: App, kind: "folder" | "file"): Promise<
 export async function openSample(app: App, language: "en" | "fr"): Promise<boolean> {
   if (!(await app.projects.settleUnsaved())) return false;
   return app.projects.open(copySample(app.assets, language, electron.getPath("documents")));
+}
+
+async function showFile(file: string): Promise<void> {
+  // It gives a reason if no program opens such a file.
+  if (await shell.openPath(file)) shell.showItemInFolder(file);
 }

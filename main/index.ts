@@ -3,7 +3,9 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { app, Menu } from "electron";
 import { Application } from "./application";
+import { introduceApp } from "./identity";
 import { Log } from "./log";
+import { refreshOutsideCommands } from "./outside-commands/outside-commands";
 import { pathsAmong } from "./project/locate";
 import { serveWindowFiles } from "./protocol";
 import { secureApp } from "./security";
@@ -43,9 +45,11 @@ function start(): void {
   app.on("window-all-closed", () => app.quit());
 
   void app.whenReady().then(() => {
+    introduceApp();
     serveWindowFiles(path.join(__dirname, "renderer"));
     application = new Application(app.getPath("userData"), log);
     application.attempt(paths.length > 0 ? openInTurn(application, paths) : application.projects.openLast());
+    refreshOutsideCommands(app.getPath("userData")).catch(log.write);
   });
 }
 

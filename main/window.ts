@@ -2,6 +2,7 @@
 import path from "node:path";
 import { BrowserWindow, type Rectangle, screen } from "electron";
 import { applyAppearance } from "./appearance";
+import { ICON } from "./identity";
 import { APP_ORIGIN } from "./protocol";
 import { LOCKED_DOWN } from "./security";
 import type { SettingsStore } from "./settings";
@@ -20,6 +21,7 @@ export function createWindow(settings: SettingsStore, log: Logger): BrowserWindo
     minWidth: 760,
     minHeight: 480,
     title: "Greffe",
+    icon: ICON,
     webPreferences: { ...LOCKED_DOWN, preload: path.join(__dirname, "preload.js"), zoomFactor: settings.current.zoom },
   });
   if (last?.isMaximized) window.maximize();

@@ -96,6 +96,13 @@ export const COMMANDS = {
 
   "help.tour": { en: "Two-minute tour", fr: "Visite en deux minutes", always },
   "help.syntax": { en: "Syntax sheet", fr: "Aide-mémoire de la syntaxe", keys: "F1", always },
+  "help.outsideCommands": {
+    en: "Use clerk and catala outside Greffe…",
+    fr: "Utiliser clerk et catala hors de Greffe…",
+    inMain,
+    always,
+  },
+  "help.licences": { en: "Third-party licences", fr: "Licences tierces", inMain, always },
   "help.showLog": { en: "Show log", fr: "Afficher le journal", inMain, always },
 } as const satisfies Record<string, Command>;
 
@@ -141,5 +148,5 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
     ["tests.nextFailure"],
     ["build.ci"],
   ],
-  help: [["help.tour", "help.syntax"], ["help.showLog"]],
+  help: [["help.tour", "help.syntax"], ["help.outsideCommands"], ["help.showLog", "help.licences"]],
 };

@@ -1,9 +1,10 @@
-// Bundles the commands and the app into dist/. `node scripts/build.mjs commands` builds the commands alone.
-import { copyFileSync, readFileSync } from "node:fs";
+// Bundles the commands, the library and the app into dist/. `node scripts/build.mjs commands` builds the commands alone.
+import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { buildCommands } from "./command-bundles.mjs";
 import { generateParser } from "./grammar.mjs";
+import { licencesOf } from "./licences.mjs";
 import { inRoot, root } from "./paths.mjs";
 
 /** Gives `import text from "./file?raw"` the meaning that it has under Vitest. */
@@ -21,7 +22,20 @@ const rawImports = {
   },
 };
 
-const shared = { absWorkingDir: root, bundle: true, outdir: "dist", plugins: [rawImports], logLevel: "warning" };
+const metafiles = [];
+const noteInputs = {
+  name: "note-inputs",
+  setup: (bundler) => bundler.onEnd(({ metafile }) => void (metafile && metafiles.push(metafile))),
+};
+
+const shared = {
+  absWorkingDir: root,
+  bundle: true,
+  outdir: "dist",
+  metafile: true,
+  plugins: [rawImports, noteInputs],
+  logLevel: "warning",
+};
 // The oldest Electron that we run on has Node 18 and Chromium 114.
 const node = {
   ...shared,
@@ -36,14 +50,23 @@ const node = {
 const browser = { ...shared, platform: "browser", target: "chrome114" };
 
 await generateParser();
-await Promise.all([buildCommands(node), process.argv[2] !== "commands" && buildApp()]).catch((error) => {
+await (process.argv[2] === "commands" ? buildCommands(node) : buildAll()).catch((error) => {
   // esbuild has already said what is wrong.
   if (!error.errors) throw error;
   process.exitCode = 1;
 });
 
-async function buildApp() {
+async function buildAll() {
   await Promise.all([
+    buildCommands(node),
+    build({ ...node, entryPoints: ["core/bin/library.ts"] }),
+    build({
+      ...node,
+      entryPoints: ["scripts/greffe.mjs"],
+      format: "esm",
+      outExtension: { ".js": ".mjs" },
+      banner: { js: "#!/usr/bin/env node" },
+    }),
     build({ ...node, entryPoints: { main: "main/index.ts" } }),
     build({ ...node, entryPoints: ["core/bin/service.ts", "core/bin/service-thread.ts"] }),
     build({ ...browser, entryPoints: { preload: "preload/index.ts" }, format: "cjs", external: ["electron"] }),
@@ -57,4 +80,6 @@ async function buildApp() {
     }),
   ]);
   copyFileSync(inRoot("renderer/index.html"), inRoot("dist/renderer/index.html"));
+  copyFileSync(inRoot("core/library/greffe.d.ts"), inRoot("dist/library.d.ts"));
+  writeFileSync(inRoot("dist/third-party-licences.txt"), licencesOf(metafiles));
 }

@@ -1,5 +1,6 @@
 // Runs the built `clerk` and `catala` under Node for Windows, in Wine: drive letters, backslashes, accents in paths,
-// a disk that ignores letter case, and CR LF files. It needs Linux on x64.
+// a disk that ignores letter case, CR LF files, the batch files that start them, and the PATH in the registry.
+// It needs Linux on x64.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
@@ -33,7 +34,10 @@ try {
   setUp();
   checkSample(path.join(prefix, "drive_c", "users", "Hélène Dupont", "Mes lois"));
   checkDriveRoot();
-  checkShims(path.join(prefix, "drive_c", "users", "Hélène Dupont", "Greffe (été)"));
+  const installed = install(path.join(prefix, "drive_c", "users", "Hélène Dupont", "Greffe (été)"));
+  checkTerminalShims(installed);
+  checkInstalledCommands(installed);
+  checkRegistry(installed);
   console.log("clerk and catala work under Node for Windows.");
 } finally {
   spawnSync("wineserver", ["--wait"], { env });
@@ -112,33 +116,79 @@ function checkDriveRoot() {
   expect(drive, ["clerk", "run", "tests\\examples", "-s", "FamilyOfFour"], 0, /RESULT/);
 }
 
-/** The terminal's `clerk.cmd`, with Node in place of the app's binary. */
-function checkShims(folder) {
-  const outfile = path.join(scratch, "shims.cjs");
-  buildSync({ entryPoints: [inRoot("main", "terminal", "shims.ts")], bundle: true, platform: "node", outfile });
-  fs.cpSync(inRoot("dist"), path.join(folder, "dist"), { recursive: true });
+/** Lays the files out as the installer does, with Node in place of the app's binary. `seen` is Windows's name for it. */
+function install(folder) {
+  fs.cpSync(inRoot("dist"), path.join(folder, "resources", "app", "dist"), { recursive: true });
   fs.cpSync(inRoot("assets", "samples", "en"), path.join(folder, "my law"), { recursive: true });
   fs.copyFileSync(node, path.join(folder, "Greffe.exe"));
-  const seen = `C:\\${path.relative(path.join(prefix, "drive_c"), folder).replaceAll("/", "\\")}`;
-  const commands = { runtime: `${seen}\\Greffe.exe`, scripts: `${seen}\\dist` };
-  const { writeShims } = createRequire(import.meta.url)(outfile);
-  Object.assign(env, writeShims(path.join(folder, "bin"), commands, true), { WINEPATH: `${seen}\\bin` });
+  for (const name of ["clerk", "catala"])
+    fs.cpSync(inRoot("scripts", "packaging", "command.cmd"), path.join(folder, "bin", `${name}.cmd`));
+  return { folder, seen: `C:\\${path.relative(path.join(prefix, "drive_c"), folder).replaceAll("/", "\\")}` };
+}
 
-  expectOfWine(path.join(folder, "my law"), ["cmd", "/c", "clerk", "test", "..\\my law\\tests"], 0, /ALL TESTS PASSED/);
-  expectOfWine(folder, ["cmd", "/c", "catala", "no-such-command"], 124, /no-such-command/);
+function checkInstalledCommands({ folder, seen }) {
+  checkBatchFiles(folder, { WINEPATH: `${seen}\\bin` });
+}
+
+function checkTerminalShims({ folder, seen }) {
+  const { writeShims } = createRequire(import.meta.url)(bundled("main/terminal/shims.ts"));
+  const commands = { runtime: `${seen}\\Greffe.exe`, scripts: `${seen}\\resources\\app\\dist` };
+  checkBatchFiles(folder, { ...writeShims(path.join(folder, "shims"), commands, true), WINEPATH: `${seen}\\shims` });
+}
+
+function checkBatchFiles(folder, variables) {
+  const clerk = ["cmd", "/c", "clerk", "test", "..\\my law\\tests"];
+  expectOfWine(path.join(folder, "my law"), clerk, 0, /ALL TESTS PASSED/, { variables });
+  expectOfWine(folder, ["cmd", "/c", "catala", "no-such-command"], 124, /no-such-command/, { variables });
+}
+
+/** The menu item's work. The registry is read back from Wine's own file, where `str(2)` is REG_EXPAND_SZ. */
+function checkRegistry({ folder, seen }) {
+  const script = path.join(scratch, "path.cjs");
+  fs.writeFileSync(
+    script,
+    `const { RegistryEntry } = require(${JSON.stringify(`Z:${bundled("main/outside-commands/registry-entry.ts")}`)});
+    const entry = new RegistryEntry(${JSON.stringify(`${seen}\\bin`)}, ${JSON.stringify(seen)});
+    entry[process.argv[2]]().then(() => entry.exists()).then(console.log);`,
+  );
+  const change = (action, exists) => expectOfWine(folder, [node, `Z:${script}`, action], 0, new RegExp(`^${exists}`));
+  const stored = () => {
+    spawnSync("wineserver", ["--wait"], { env });
+    const [, key] = /^\[Environment\]([^]*?)\n\n/m.exec(fs.readFileSync(path.join(prefix, "user.reg"), "utf8"));
+    return /^"Path"=(.*)$/im.exec(key)?.[1];
+  };
+
+  const long = "%USERPROFILE%\\Mes outils é;".repeat(100);
+  for (const [type, text] of [[], ["REG_SZ", "C:\\Hélène"], ["REG_EXPAND_SZ", long]]) {
+    if (type)
+      expectOfWine(folder, ["reg", "add", "HKCU\\Environment", "/v", "Path", "/t", type, "/d", text, "/f"], 0, /./);
+    const before = stored();
+    assert.equal(before?.startsWith('str(2):"%USERPROFILE%'), type && type === "REG_EXPAND_SZ");
+    change("add", true);
+    assert.ok(stored().startsWith(before?.slice(0, -1) ?? "str(2):"));
+    expectOfWine(folder, ["cmd", "/c", "catala", "--version"], 0, /\d/);
+    change("remove", false);
+    assert.equal(stored(), before);
+  }
+}
+
+function bundled(source) {
+  const outfile = path.join(scratch, `${path.parse(source).name}.cjs`);
+  buildSync({ entryPoints: [inRoot(source)], bundle: true, platform: "node", outfile });
+  return outfile;
 }
 
 function expect(cwd, [program, ...args], status, output, input) {
-  expectOfWine(cwd, [node, `Z:${inRoot("dist", `${program}.js`)}`, ...args], status, output, input);
+  expectOfWine(cwd, [node, `Z:${inRoot("dist", `${program}.js`)}`, ...args], status, output, { input });
 }
 
 /** The output goes to a file, since pipes do not work in Wine. */
-function expectOfWine(cwd, command, status, output, input = "/dev/null") {
+function expectOfWine(cwd, command, status, output, { input = "/dev/null", variables } = {}) {
   const log = path.join(scratch, "log");
   const [from, to] = [fs.openSync(input, "r"), fs.openSync(log, "w")];
   const result = spawnSync("wine", command, {
     cwd,
-    env,
+    env: { ...env, ...variables },
     stdio: [from, to, to],
     timeout: 300_000,
   });

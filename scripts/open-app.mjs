@@ -1,20 +1,11 @@
-// Opens the built app, or with no display shows what it would do.
+// Opens the built app. Paths among `args` are read from `directory`.
 import { spawn } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { electronCommand } from "./electron.mjs";
-import { inRoot } from "./paths.mjs";
-import { fail, hasDisplay, run } from "./programs.mjs";
+import { fail } from "./programs.mjs";
 
-/** Paths among `args` are read from `directory`. */
 export function openApp(args, directory) {
-  for (const named of args.filter((arg) => !arg.startsWith("-"))) {
-    if (!fs.existsSync(path.resolve(directory, named)))
-      fail(`There is no folder or file ${path.resolve(directory, named)}.`);
-  }
-  if (!hasDisplay()) process.exit(testSample());
-
   const electron = electronCommand();
   // Some editors' terminals set this, and Electron would then run as plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
@@ -24,13 +15,7 @@ export function openApp(args, directory) {
   app.on("exit", (status) => process.exit(status ?? 1));
 }
 
-function testSample() {
-  console.log("There is no display, so the window cannot open. Running the sample project's tests here instead.");
-  const copy = fs.mkdtempSync(path.join(os.tmpdir(), "greffe-sample-"));
-  try {
-    fs.cpSync(inRoot("assets", "samples", "en"), copy, { recursive: true });
-    return run(process.execPath, [inRoot("dist", "clerk.js"), "test", "--verbose"], { cwd: copy });
-  } finally {
-    fs.rmSync(copy, { recursive: true, force: true });
-  }
+export function checkPaths(args, directory) {
+  for (const named of args.filter((arg) => !arg.startsWith("-")).map((arg) => path.resolve(directory, arg)))
+    if (!fs.existsSync(named)) fail(`There is no folder or file ${named}.`);
 }

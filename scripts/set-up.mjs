@@ -2,48 +2,71 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { installElectron } from "./electron.mjs";
+import { installElectron, NO_ELECTRON } from "./electron.mjs";
+import { makeSpawnHelperExecutable } from "./node-pty.mjs";
 import { inRoot } from "./paths.mjs";
 import { fail, npm, run } from "./programs.mjs";
 import { installSystemPackages, TO_BUILD, TO_OPEN_A_WINDOW } from "./system-packages.mjs";
 
-export function setUp({ window = true, systemPackages = [] } = {}) {
+/** Holds the hash of the lock file that node_modules was made from. */
+const STAMP = inRoot("node_modules", ".installed-from");
+
+/** The standard output of `npm pack` is read by programs. */
+const ASIDE = { stdio: ["ignore", 2, 2] };
+
+export function setUp({ window = true, systemPackages = [], insistOnOfficial = false } = {}) {
   installSystemPackages([...TO_BUILD, ...(window ? TO_OPEN_A_WINDOW : []), ...systemPackages]);
-  installPackages();
-  if (run(process.execPath, [inRoot("scripts", "build.mjs")]) !== 0) fail("The build failed.");
-  if (window && !installElectron()) {
-    fail("Electron could not be downloaded. Check the network, or set ELECTRON_MIRROR, and try again.");
-  }
+  if (!fs.existsSync(STAMP) || fs.readFileSync(STAMP, "utf8") !== lockHash()) installPackages();
+  build();
+  if (window && !installElectron({ insistOnOfficial })) fail(NO_ELECTRON);
+}
+
+/** Only makes dist/: whoever installs Greffe has not asked for system packages, nor yet for Electron. */
+export function prepare() {
+  if (process.env.GREFFE_SETTING_UP) return;
+  if (!isInstalled("esbuild")) installPackages();
+  else if (["ci", "install"].includes(process.env.npm_command)) finishInstallation();
+  build();
+}
+
+function build() {
+  if (run(process.execPath, [inRoot("scripts", "build.mjs")], ASIDE) !== 0) fail("The build failed.");
 }
 
 function installPackages() {
-  const stamp = inRoot("node_modules", ".installed-from");
-  const wanted = createHash("sha256")
-    .update(fs.readFileSync(inRoot("package-lock.json")))
-    .digest("hex");
-  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === wanted) return;
-
-  console.log("Installing packages…");
+  console.error("Installing packages…");
   // `ci` would empty node_modules, and the downloaded Electron with it.
   const command = fs.existsSync(inRoot("node_modules")) ? ["install", "--no-save"] : ["ci"];
-  const options = ["--include=dev", "--no-audit", "--no-fund", "--loglevel=error"];
-  if (npm([...command, ...options], { env: { ...localHeaders(), ...process.env } }) !== 0) {
+  // The npm that started us passes its own options on, and may have been given the opposite of these.
+  const here = ["--prefix=.", "--global=false", "--dry-run=false", "--include=dev", "--include=optional"];
+  const env = { ...localHeaders(), ...process.env, GREFFE_SETTING_UP: "1" };
+  if (npm([...command, ...here, "--no-audit", "--no-fund", "--loglevel=error"], { ...ASIDE, env }) !== 0) {
     fail("The packages could not be installed: see npm's message above.");
   }
+  finishInstallation();
+}
+
+function finishInstallation() {
+  if (!isInstalled("node-pty"))
+    return console.error(
+      "node-pty could not be compiled, so the window has no terminal. It needs make, g++ and Python.",
+    );
   makeSpawnHelperExecutable();
-  fs.writeFileSync(stamp, wanted);
+  fs.writeFileSync(STAMP, lockHash());
+}
+
+function isInstalled(name) {
+  return fs.existsSync(inRoot("node_modules", name, "package.json"));
+}
+
+function lockHash() {
+  return createHash("sha256")
+    .update(fs.readFileSync(inRoot("package-lock.json")))
+    .digest("hex");
 }
 
 /** Compiling node-pty would download Node's headers, which most installations already have. */
 function localHeaders() {
   const prefix = path.dirname(path.dirname(fs.realpathSync(process.execPath)));
   return fs.existsSync(path.join(prefix, "include", "node", "node_api.h")) ? { npm_config_nodedir: prefix } : {};
-}
-
-/** node-pty 1.1.0 ships it without its execute bit, and no terminal starts on macOS. */
-function makeSpawnHelperExecutable() {
-  for (const system of ["darwin-arm64", "darwin-x64"]) {
-    const helper = inRoot("node_modules", "node-pty", "prebuilds", system, "spawn-helper");
-    if (fs.existsSync(helper)) fs.chmodSync(helper, 0o755);
-  }
 }

@@ -15,12 +15,8 @@ export const TO_TEST = [
 
 /** As root, installs those that are missing; otherwise prints the command that does. Other systems are left alone. */
 export function installSystemPackages(wanted) {
-  if (process.platform !== "linux" || !existsSync("/etc/debian_version")) return;
-  const installed = installedPackages();
-  const missing = [...new Set(wanted)].filter((name) => !installed.has(name));
-  if (missing.length === 0) return;
-
-  if (isRoot()) {
+  const missing = missingAmong(wanted);
+  if (missing.length > 0 && isRoot()) {
     console.log(`Installing system packages: ${missing.join(" ")}`);
     const options = {
       env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
@@ -30,9 +26,21 @@ export function installSystemPackages(wanted) {
     apt("update");
     if (apt("install", "-y", "--no-install-recommends", ...missing.map(availableName)) === 0) return;
   }
-  // Not fatal: the same programs may have been installed some other way.
+  nameMissingPackages(missing);
+}
+
+/** Not fatal: the same programs may have been installed some other way. */
+export function nameMissingPackages(wanted) {
+  const missing = missingAmong(wanted);
+  if (missing.length === 0) return;
   console.error(`Some system packages are missing. To install them, run:
   sudo apt-get install ${missing.map(availableName).join(" ")}`);
+}
+
+function missingAmong(wanted) {
+  if (wanted.length === 0 || process.platform !== "linux" || !existsSync("/etc/debian_version")) return [];
+  const installed = installedPackages();
+  return [...new Set(wanted)].filter((name) => !installed.has(name));
 }
 
 /** With the names that they provide: since Debian 13, `libgtk-3-0` is provided by `libgtk-3-0t64`. */

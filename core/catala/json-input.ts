@@ -2,6 +2,7 @@
 import { Externals } from "../evaluate/externals";
 import { Halt } from "../evaluate/machine";
 import { spelledAsOnDisk } from "../host/file-names";
+import type { Host } from "../host/host";
 import { type ExternalReader, readInputs } from "../report/json/input";
 import { parseJson } from "../report/json/parse";
 import { messageText } from "../report/message";
@@ -23,7 +24,7 @@ export function readJsonInput(session: Session): (scope: Scope) => Inputs {
     throw new UsageError(`option '--input': ${isFileName ? `no '${given}' file` : `invalid JSON: ${parsed.error}`}`);
   }
   return (scope) => {
-    const result = readInputs(scope, parsed.json, externalReader(session));
+    const result = readInputs(scope, parsed.json, externalReader(session.host));
     if ("error" in result) throw new Failure([result.error]);
     return result.inputs;
   };
@@ -41,7 +42,7 @@ function textAt(session: Session, given: string): string | undefined {
   return host.kindOf(path) === "file" ? host.readText(path) : undefined;
 }
 
-function externalReader({ host }: Session): ExternalReader {
+export function externalReader(host: Host): ExternalReader {
   const externals = new Externals(host);
   return (external, json) => {
     try {

@@ -6,6 +6,7 @@ import { caseMethods } from "./features/cases";
 import { diagramMethods } from "./features/diagrams";
 import { editorMethods } from "./features/editor";
 import { gapMethods } from "./features/gaps";
+import { evaluationMethods } from "./features/evaluation";
 import { libraryMethods } from "./features/library";
 import { problemMethods } from "./features/problems";
 import { publishingMethods } from "./features/publishing";
@@ -19,6 +20,7 @@ export const METHODS = {
   ...diagramMethods,
   ...editorMethods,
   ...gapMethods,
+  ...evaluationMethods,
   ...libraryMethods,
   ...problemMethods,
   ...publishingMethods,

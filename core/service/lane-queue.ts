@@ -61,6 +61,14 @@ export class LaneQueue {
     if (this.name !== "query") this.allow(GRACE_SECONDS);
   }
 
+  /** Ends the thread, and answers nothing more. */
+  close(): void {
+    this.queue = [];
+    this.thread?.terminate();
+    this.thread = undefined;
+    this.finish();
+  }
+
   noteDiskChange(): void {
     this.diskChanged = true;
   }

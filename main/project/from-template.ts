@@ -24,7 +24,7 @@ export function createProject(assets: string, name: string, language: Language, 
   return path.join(folder, fs.readdirSync(folder).find(languageOfPath) ?? "");
 }
 
-/** By reading and writing: `fs.cp` cannot see into the app's archive, and would copy its read-only modes. */
+/** By reading and writing: `fs.cp` would copy the read-only modes that an installed app may have. */
 function copyFolder(from: string, to: string): void {
   const entries = fs.readdirSync(from, { withFileTypes: true });
   fs.mkdirSync(to, { recursive: true });

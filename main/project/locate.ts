@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { notFound } from "../../core/service/reply";
 
 export interface Location {
@@ -22,8 +23,10 @@ export function locate(target: string): Location {
   }
 }
 
-/** The paths on a command line, read from `directory`. `argv` starts with the program. */
+/** The paths on a command line, read from `directory`. `argv` starts with the program. A Linux desktop may give URLs. */
 export function pathsAmong(argv: readonly string[], directory: string, startsWithApp: boolean): string[] {
   const words = argv.slice(1).filter((word) => !word.startsWith("-"));
-  return words.slice(startsWithApp ? 1 : 0).map((word) => path.resolve(directory, word));
+  return words
+    .slice(startsWithApp ? 1 : 0)
+    .map((word) => (word.startsWith("file:///") ? fileURLToPath(word) : path.resolve(directory, word)));
 }

@@ -13,6 +13,7 @@ import { History } from "../documents/history";
 import { Recovery } from "../documents/recovery";
 import type { Shell } from "../shell";
 import { attempt, readStored, storageName, writeStored } from "../stored";
+import { APP_COMMANDS } from "../terminal/shims";
 import { Terminals } from "../terminal/terminals";
 import { Folder } from "./folder";
 import { watchFolder } from "./watcher";
@@ -65,8 +66,7 @@ export class Project {
     });
     this.documents.recover();
     this.changes = new Changes(this.documents);
-    const commands = { runtime: process.execPath, scripts: __dirname };
-    this.terminals = new Terminals(this.root, shell.userData, commands, shell.emit);
+    this.terminals = new Terminals(this.root, shell.userData, APP_COMMANDS, shell.emit);
     this.tree = this.folder.list();
     this.stopWatching = watchFolder(this.folder, (files) => this.lookAtDisk(files), log);
   }

@@ -45,7 +45,7 @@ export function shellCommand(
   const environment = { ...inherited, GREFFE_BIN: bin, TERM_PROGRAM: "Greffe", COLORTERM: "truecolor" };
   if (platform === "win32") return powerShell(environment);
 
-  const program = inherited.SHELL || os.userInfo().shell || "/bin/sh";
+  const program = userShell(inherited);
   const command = (args: string[], more = {}): ShellCommand => ({
     program,
     args,
@@ -74,12 +74,19 @@ export function shellCommand(
   }
 }
 
+export function userShell(environment: NodeJS.ProcessEnv): string {
+  return environment.SHELL || os.userInfo().shell || "/bin/sh";
+}
+
+/** A program of Windows, by its full path: a bare name would be looked for in the project's folder first. */
+export function systemProgram(environment: NodeJS.ProcessEnv, name: string): string {
+  return path.win32.join(environment.SystemRoot ?? environment.SYSTEMROOT ?? "C:\\Windows", "System32", name);
+}
+
 /** `-Command` runs after the profile, and unlike a script it is not subject to the execution policy. */
 function powerShell(environment: NodeJS.ProcessEnv): ShellCommand {
-  // By its full path: Windows would look for a bare name in the project's folder first.
-  const windows = environment.SystemRoot ?? environment.SYSTEMROOT ?? "C:\\Windows";
   return {
-    program: path.win32.join(windows, "System32", "WindowsPowerShell", "v1.0", "powershell.exe"),
+    program: systemProgram(environment, "WindowsPowerShell\\v1.0\\powershell.exe"),
     args: ["-NoLogo", "-NoExit", "-Command", "$env:Path = $env:GREFFE_BIN + ';' + $env:Path"],
     environment,
   };

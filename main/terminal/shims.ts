@@ -10,6 +10,8 @@ export interface Commands {
   readonly scripts: string;
 }
 
+export const APP_COMMANDS: Commands = { runtime: process.execPath, scripts: __dirname };
+
 /** Writes the shims into a folder, and gives the variables that they need. */
 export function writeShims(directory: string, commands: Commands, isWindows: boolean): Record<string, string> {
   for (const name of ["clerk", "catala"]) {
@@ -20,8 +22,12 @@ export function writeShims(directory: string, commands: Commands, isWindows: boo
   return isWindows ? { GREFFE_RUNTIME: commands.runtime, GREFFE_SCRIPTS: commands.scripts } : {};
 }
 
+/** As one word of a POSIX shell. */
+export function quoted(word: string): string {
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
 function posixShim(name: string, { runtime, scripts }: Commands): string {
-  const quoted = (word: string): string => `'${word.replaceAll("'", `'\\''`)}'`;
   return `#!/bin/sh\nELECTRON_RUN_AS_NODE=1 exec ${quoted(runtime)} ${quoted(path.join(scripts, `${name}.js`))} "$@"\n`;
 }
 

@@ -35,6 +35,8 @@ export class Terminals {
       const { spawn } = await import("node-pty");
       session = spawn(program, args, { name: "xterm-256color", cwd: this.root, cols: columns, rows, env });
     } catch (error) {
+      // npm leaves node-pty out where it cannot compile it.
+      if ((error as NodeJS.ErrnoException).code === "MODULE_NOT_FOUND") throw installedWithoutTerminal();
       const reason = (error as Error).message.split("\n")[0];
       throw new Refusal("refused", {
         en: `The terminal could not start \`${program}\`: ${reason}`,
@@ -52,7 +54,11 @@ export class Terminals {
   }
 
   resize(id: number, columns: number, rows: number): void {
-    this.sessions.get(id)?.resize(columns, rows);
+    try {
+      this.sessions.get(id)?.resize(columns, rows);
+    } catch {
+      // node-pty throws if the shell has ended, which it tells us only once the last output is read.
+    }
   }
 
   close(id: number): void {
@@ -82,4 +88,11 @@ export class Terminals {
       if (this.sessions.delete(id)) this.emit("terminal.exit", { id, status: exitCode });
     });
   }
+}
+
+function installedWithoutTerminal(): Refusal {
+  return new Refusal("refused", {
+    en: "Greffe was installed without its terminal, which needs `make`, Python and a C++ compiler. Install those, then Greffe again.",
+    fr: "Greffe a été installé sans son terminal, qui demande `make`, Python et un compilateur C++. Installez-les, puis réinstallez Greffe.",
+  });
 }

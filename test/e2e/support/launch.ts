@@ -22,6 +22,8 @@ export interface LaunchOptions {
   environment?: Record<string, string>;
   /** The system's language. */
   language?: "en" | "fr";
+  /** In place of the checkout's build. */
+  command?: { program: string; args: string[] };
   /** The `folder` of an app that has quit, to start again where it left off. */
   folder?: string;
 }
@@ -47,7 +49,7 @@ export async function launch(options: LaunchOptions = {}) {
   for (const [file, content] of Object.entries(options.files ?? {})) write(file, content);
 
   const display = await openDisplay();
-  const command = electronCommand();
+  const command = options.command ?? electronCommand();
   const language = options.language ?? "en";
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
   const environment = {
