@@ -94,6 +94,10 @@ export const COMMANDS = {
     fr: "Lancer l’intégration continue (tout tester et construire)",
   },
 
+  "cases.try": { en: "Try a case…", fr: "Essayer un cas…", keys: "CmdOrCtrl+E" },
+  "cases.tryHere": { en: "Try this scope", fr: "Essayer ce champ d’application" },
+  "why.explain": { en: "Why?", fr: "Pourquoi ?", keys: "F4" },
+
   "help.tour": { en: "Two-minute tour", fr: "Visite en deux minutes", always },
   "help.syntax": { en: "Syntax sheet", fr: "Aide-mémoire de la syntaxe", keys: "F1", always },
   "help.outsideCommands": {
@@ -143,6 +147,7 @@ export const MENUS: Readonly<Record<MenuName, readonly (readonly CommandId[])[]>
     ["go.nextTab", "go.previousTab", "go.nextPart", "go.previousPart"],
   ],
   tests: [
+    ["cases.try", "cases.tryHere", "why.explain"],
     ["tests.runAll", "tests.runFile", "tests.runAtCursor", "tests.runFailed", "tests.stop"],
     ["tests.live"],
     ["tests.nextFailure"],

@@ -1,5 +1,6 @@
 // Every feature of the window. Views, buttons and status items appear in this order.
 import { buildFeature } from "./build/feature";
+import { casesFeature } from "./cases/feature";
 import { documentsFeature } from "./documents/feature";
 import { editorFeature } from "./editor/feature";
 import { filesFeature } from "./files/feature";
@@ -15,6 +16,7 @@ import { searchFeature } from "./search/feature";
 import { settingsFeature } from "./settings/feature";
 import { terminalFeature } from "./terminal/feature";
 import { testsFeature } from "./tests/feature";
+import { whyFeature } from "./why/feature";
 import type { Feature } from "./workbench/feature";
 import { workbenchFeature } from "./workbench/workbench-feature";
 
@@ -32,6 +34,8 @@ export const FEATURES: readonly Feature[] = [
   historyFeature,
   publishingFeature,
   paletteFeature,
+  casesFeature,
+  whyFeature,
   testsFeature,
   buildFeature,
   terminalFeature,

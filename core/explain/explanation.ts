@@ -68,6 +68,22 @@ export class Explanation<Place> {
     return { value: root?.variables[variable.index], step: derivation && this.notation.addressOf(derivation) };
   }
 
+  /** The scope that the run is about, with what it was given: for a test, the scope that it tests. */
+  facts(): Pick<Case, "scope" | "inputs"> | undefined {
+    const { root, open, register } = this.recorder;
+    if (!root || root.scope.inputs.length > 0) return root && this.run;
+    const isCalled = (each: Derivation | undefined): each is ScopeDerivation => each?.kind === "scope" && each !== root;
+    // A test may compute its facts with other scopes first.
+    const subscopes = [...root.derivations.values()];
+    const run = open.find(isCalled) ?? subscopes.findLast(isCalled) ?? register.all().find(isCalled) ?? root;
+    const inputs = run.scope.inputs.map((variable) => {
+      const source = run.derivations.get(variable);
+      if (source?.kind === "argument") return source.value;
+      return source?.kind === "term" && source.run !== run ? source.result?.value : undefined;
+    });
+    return { scope: run.scope, inputs };
+  }
+
   /** The different values that a name in the source took. */
   valuesOf(reference: Reference): { readonly value: Shown; readonly step: Address | undefined }[] {
     const values = new Map<string, { value: Shown; step: Address | undefined }>();

@@ -51,7 +51,7 @@ function typeset(view: EditorView): DecorationSet {
 }
 
 /** Ruled with dashes or bars, or in columns kept apart by spaces. `(a)   The tax…` is a numbered paragraph. */
-function isTableLine(line: string): boolean {
+export function isTableLine(line: string): boolean {
   if (/^\s*(\|.*\||[-+=][-+= |:]{5,})\s*$/.test(line)) return true;
   const gaps = line.replace(/^\s*\(?\w{1,4}[.)°]\s+/, "").match(/\S {3,}(?=\S)|^ {16,}(?=\S)/g)?.length ?? 0;
   return gaps > 1 || (gaps === 1 && line.trim().length < 80);

@@ -4,6 +4,7 @@ import { scopeCommand } from "../../core/cases/command";
 import type { TestItem } from "../../core/clerk/results";
 import type { Address } from "../../core/explain/steps";
 import type { Subject } from "../../core/service/cases/runs";
+import { core } from "../bridge";
 import { focusTab } from "../workbench/focus";
 import { openTab } from "../workbench/tabs";
 import { type LastRun, noteRun } from "./last-run";
@@ -42,7 +43,9 @@ export function explainTest(test: NamedTest): void {
 /** For the test that the user looks at: the editor's tooltips then give its values, and its explanation gets ready. */
 export function noteTest(test: NamedTest): void {
   const run = runOfTest(test);
-  if (run) noteRun(run);
+  if (!run) return;
+  noteRun(run);
+  core("why.prepare", { subject: run.subject });
 }
 
 export function runOfTest({ id, kind, name }: NamedTest): LastRun | undefined {

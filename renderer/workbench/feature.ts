@@ -23,6 +23,8 @@ export interface Feature {
   readonly fileActions?: (path: string) => readonly MenuEntry[];
   /** Always mounted while a project is open, above the tabs. They show nothing most of the time. */
   readonly banners?: readonly ComponentType[];
+  /** State that is kept for each project from one start to the next, with the tabs. */
+  readonly keepsakes?: readonly Keepsake[];
   /** Called once, before the first drawing: the place to subscribe to events. */
   readonly start?: () => void;
   /** Called when a project has opened, with its tabs restored. */
@@ -82,6 +84,16 @@ export interface TabKind {
   readonly save?: (subject: string) => unknown;
   /** Resolves to false to keep the tab open. */
   readonly beforeClose?: (subject: string) => Promise<boolean>;
+}
+
+export interface Keepsake {
+  readonly name: string;
+  /** Plain data, with its format version. */
+  readonly read: () => unknown;
+  /** Called before the tabs come back, with anything at all: check it. */
+  readonly restore: (kept: unknown) => void;
+  /** Gives the function that stops listening. */
+  readonly subscribe: (changed: () => void) => () => void;
 }
 
 export interface BarItem {

@@ -3,7 +3,7 @@ import * as z from "zod/mini";
 import type { Project } from "../../preload/data";
 import { call } from "../bridge";
 import { FIRST_LAYOUT, useLayout } from "./layout";
-import { tabKind } from "./registry";
+import { contributed, tabKind } from "./registry";
 import { openTab, useTabs } from "./tabs";
 
 const TAB = z.object({ kind: z.string(), subject: z.string() });
@@ -11,6 +11,7 @@ const SESSION = z.object({
   version: z.literal(1),
   tabs: z.array(TAB),
   active: z.optional(TAB),
+  keepsakes: z.optional(z.record(z.string(), z.unknown())),
   layout: z.object({
     sideView: z.string(),
     panel: z.optional(z.string()),
@@ -25,6 +26,7 @@ const SESSION = z.object({
 export function restoreSession(project: Project, exists: (file: string) => boolean): boolean {
   const session = SESSION.safeParse(project.session).data;
   useLayout.setState({ ...FIRST_LAYOUT, ...session?.layout });
+  for (const { name, restore } of contributed("keepsakes")) restore(session?.keepsakes?.[name]);
   for (const tab of session ? [...session.tabs, session.active] : []) {
     const kind = tab && tabKind(tab.kind);
     if (kind?.restored && (!kind.followsFile || exists(tab!.subject))) openTab(tab!.kind, tab!.subject);
@@ -43,11 +45,12 @@ export function keepSession(): () => void {
       tabs: tabs.filter(restored),
       active: recent.find(restored),
       layout: useLayout.getState(),
+      keepsakes: Object.fromEntries(contributed("keepsakes").map(({ name, read }) => [name, read()])),
     };
     const json = JSON.stringify(session);
     if (json !== saved) void call("session.save", { session: JSON.parse((saved = json)) });
   }
   save();
-  const stops = [useTabs.subscribe(save), useLayout.subscribe(save)];
+  const stops = [useTabs, useLayout, ...contributed("keepsakes")].map(({ subscribe }) => subscribe(save));
   return () => stops.forEach((stop) => stop());
 }

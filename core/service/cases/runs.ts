@@ -46,6 +46,12 @@ export interface Mishaps {
   readonly needsTrust: boolean;
 }
 
+/** Compiles what a run would need, and evaluates nothing. */
+export function prepareRun(workspace: Workspace, subject: Subject): void {
+  const cram = "cram" in subject ? cramRun(workspace, subject.file, subject.cram) : undefined;
+  workspace.compiler.link(cram?.unit ?? workspace.unitOf(subject.file));
+}
+
 export function runOf(workspace: Workspace, subject: Subject): Run | Hindrance {
   const cram = "cram" in subject ? cramRun(workspace, subject.file, subject.cram) : undefined;
   const linked = workspace.compiler.link(cram?.unit ?? workspace.unitOf(subject.file));

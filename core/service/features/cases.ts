@@ -1,11 +1,13 @@
 // Trying a scope on a case, and saving the case as a test.
 import * as z from "zod";
+import type { CaseRequest } from "../../cases/entry";
 import { type Form, formOf } from "../../cases/form";
+import { inputsFromValues } from "../../cases/from-values";
 import type { Place } from "../../clerk/results";
 import { type Results, resultsOf } from "../cases/results";
-import { firstError, type Hindrance, runOf, scopeNamed } from "../cases/runs";
+import { firstError, type Hindrance, runOf, scopeNamed, type Subject } from "../cases/runs";
 import { prepareTest, suggestDestination } from "../cases/saving";
-import { caseInputs, caseRequest, declaredName, scopeInFile } from "../cases/schemas";
+import { caseInputs, caseRequest, declaredName, scopeInFile, subject } from "../cases/schemas";
 import { listScopes, openTest } from "../cases/scopes";
 import { method, noParams, projectFile } from "../method";
 import { Refusal } from "../reply";
@@ -13,7 +15,7 @@ import type { Workspace } from "../workspace";
 
 export interface ScopeForm extends Form {
   readonly place: Place;
-  readonly outputs: readonly string[];
+  readonly outputs: readonly { readonly name: string; readonly doc: string | undefined }[];
   /** Where a test of this scope would best go. */
   readonly destination: { readonly file: string; readonly isFixed: boolean };
 }
@@ -39,6 +41,12 @@ export const caseMethods = {
     params: scopeInFile,
     answer: ({ file, scope }, { workspace }) => openTest(workspace, file, scope),
   }),
+  /** The facts of any run as a case: for a test that says more than a form can hold. */
+  "cases.ofRun": method({
+    lane: "case",
+    params: z.object({ subject }),
+    answer: ({ subject }, { workspace }) => caseOfRun(workspace, subject),
+  }),
   /** Writes nothing. Refuses unless the test would compile and pass. */
   "cases.prepareTest": method({
     lane: "case",
@@ -63,7 +71,21 @@ function scopeForm(workspace: Workspace, file: string, name: string): ScopeForm 
   return {
     ...formOf(scope, linked.program),
     place: workspace.placeOf(scope.span),
-    outputs: scope.outputs.map(({ member }) => member.name),
+    outputs: scope.outputs.map(({ member: { name, doc } }) => ({ name, doc })),
     destination: suggestDestination(workspace, scope),
   };
+}
+
+function caseOfRun(workspace: Workspace, subject: Subject): CaseRequest {
+  const run = runOf(workspace, subject);
+  if (run.kind === "broken") throw new Refusal("refused", { en: run.problem.message, fr: run.problem.message });
+  const facts = run.kind === "run" ? run.explanation.facts() : undefined;
+  if (!facts) {
+    throw new Refusal("refused", {
+      en: "This test stops before it gives its facts to a scope. Run it to see why.",
+      fr: "Ce test s’arrête avant de donner ses faits à un champ d’application. Lancez-le pour savoir pourquoi.",
+    });
+  }
+  const { scope, inputs } = facts;
+  return { file: scope.module.file.name, scope: scope.name, inputs: inputsFromValues(scope, inputs) };
 }

@@ -7,7 +7,7 @@ import { type Reasoning, reasoningFrom } from "../../explain/reasoning";
 import type { Shown } from "../../explain/shown";
 import type { Address, Overview, Step, Verdict } from "../../explain/steps";
 import type { Range } from "../../source/parts";
-import { type Hindrance, type Mishaps, mishapsOf, type Run, runOf } from "../cases/runs";
+import { type Hindrance, type Mishaps, mishapsOf, prepareRun, type Run, runOf } from "../cases/runs";
 import { subject } from "../cases/schemas";
 import { method, offset, projectFile } from "../method";
 import type { Workspace } from "../workspace";
@@ -41,6 +41,15 @@ const MOST_HOVERED_VALUES = 5;
 const address = z.string().max(4096);
 
 export const whyMethods = {
+  /** Asked ahead of time, so that the explanation comes at once. */
+  "why.prepare": method({
+    lane: "case",
+    params: z.object({ subject }),
+    answer({ subject }, { workspace }): null {
+      prepareRun(workspace, subject);
+      return null;
+    },
+  }),
   /** Without a trail, it goes straight to the step that failed, if one did. */
   "why.explain": method({
     lane: "case",
