@@ -36,6 +36,21 @@ export function decisive<Place>(conditions: readonly Condition<Place>[]): readon
     : conditions;
 }
 
+/** A value that several conditions use is listed under the first alone. */
+export function withoutRepeats<Place>(conditions: readonly Condition<Place>[]): Condition<Place>[] {
+  const seen = new Set<string>();
+  function isNew({ text, value, step }: Link<Place>): boolean {
+    const key = JSON.stringify([text, value, step]);
+    return !seen.has(key) && Boolean(seen.add(key));
+  }
+  const pruned = ({ uses, parts, ...rest }: Condition<Place>): Condition<Place> => ({
+    ...rest,
+    uses: uses.filter(isNew),
+    parts: parts && { ...parts, conditions: parts.conditions.map(pruned) },
+  });
+  return conditions.map(pruned);
+}
+
 function groundsOf<Place>({ rules, values }: Step<Place>): Link<Place>[] {
   return [
     ...values.filter(({ role }) => role === "result"),

@@ -102,7 +102,9 @@ export class Reasons<Place> {
     const links = new Map<string, Link<Place>>();
     const visit = (e: Expression): void => {
       const uses = workings.uses.get(e) ?? [];
-      for (const { value, derivation } of isMadeUp(e) ? [] : uses) {
+      // A list is shown once, and not again member by member.
+      const isMember = e.kind === "local" && uses.length > 1 && e.type.kind === "structure";
+      for (const { value, derivation } of isMadeUp(e) || isMember ? [] : uses) {
         const step = derivation && addressOf(derivation);
         const link = { text: onOneLine(e.span), value: show(value, e.type), place: placeOf(e.span), step };
         const key = JSON.stringify([link.text, link.value, step]);
@@ -113,7 +115,8 @@ export class Reasons<Place> {
         uses.length > 0 &&
         (e.kind === "scope-call" ||
           ((e.kind === "field" || e.kind === "tuple-member") && (uses[0]!.derivation || isName(e.operand))));
-      if (!isWhole) childrenOf(e).forEach(visit);
+      const isCallee = e.kind === "field" && e.type.kind === "function";
+      if (!isWhole && !isCallee) childrenOf(e).forEach(visit);
     };
     visit(root);
     return [...links.values()];
@@ -149,9 +152,23 @@ function isName(e: Expression): boolean {
 }
 
 function onOneLine(span: Span): string {
-  return textOf(span)
-    .replace(/#(?!\[).*/g, "")
-    .replace(/\s+/g, " ");
+  return withoutOuterBrackets(
+    textOf(span)
+      .replace(/#(?!\[).*/g, "")
+      .replace(/\s+/g, " "),
+  );
+}
+
+/** `(a > b)` gives `a > b`. `(a) + (b)` and the tuple `(a, b)` stay as they are. */
+function withoutOuterBrackets(code: string): string {
+  const inner = /^\((.*)\)$/.exec(code)?.[1];
+  if (inner === undefined) return code;
+  let depth = 0;
+  for (const [mark] of inner.matchAll(/[()]|,(?!\d)/g)) {
+    depth += mark === "(" ? 1 : mark === ")" ? -1 : 0;
+    if (depth < 0 || (depth === 0 && mark === ",")) return code;
+  }
+  return withoutOuterBrackets(inner.trim());
 }
 
 /** With its line breaks, and without the indentation that its lines share. */

@@ -87,7 +87,7 @@ function Case({ draft, form }: { readonly draft: Draft; readonly form: ScopeForm
   const column = useRef<HTMLFormElement>(null);
   useLayoutEffect(() => column.current?.scrollTo({ top: scrolls.get(id) ?? 0 }), [id]);
   const filled = useMemo(() => withNoughts(form, inputs), [form, inputs]);
-  const fillNoughts = filled === inputs ? undefined : () => replaceInputs(draft, filled, text().noughted);
+  const fillNoughts = filled === inputs ? undefined : () => changeDraft(id, { inputs: filled });
 
   return (
     <div className="case fill">

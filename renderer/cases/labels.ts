@@ -1,7 +1,7 @@
 // What a field is called, and its help, from its name and its `##` comment.
 import type { Form, Part, Shape } from "../../core/cases/form";
 import type { FieldPath } from "../../core/cases/read-form";
-import { nameInWords } from "../why/words";
+import { nameInWords, sharedInitial } from "../why/words";
 import { shapesAlong } from "./entries";
 import { text } from "./text";
 
@@ -21,7 +21,7 @@ export function labelOf({ name, doc }: Named, siblings: readonly Named[] = []): 
   const isCaption = CAPTION.test(first) && !/^\p{Ll}/u.test(rest[0] ?? "");
   if (isCaption)
     return { label: first.replace(/^./u, (letter) => letter.toUpperCase()), help: rest.join(" ").trim() || undefined };
-  return { label: nameInWords(name.slice(sharedInitial(siblings).length)), help: doc };
+  return { label: nameInWords(name, sharedInitial(siblings.map((each) => each.name))), help: doc };
 }
 
 export function partLabel(part: Part, shape: Shape & { readonly parts: readonly Part[] }): Label {
@@ -46,10 +46,4 @@ export function pathInWords(form: Form, path: FieldPath): string {
       : [];
   });
   return words.join(" › ");
-}
-
-/** The `i_` of `i_date` and `i_children` means nothing to a reader. */
-function sharedInitial(siblings: readonly Named[]): string {
-  const initial = /^\p{Ll}_(?=\p{L})/u.exec(siblings[0]?.name ?? "")?.[0] ?? "";
-  return siblings.length > 2 && siblings.every(({ name }) => name.startsWith(initial)) ? initial : "";
 }

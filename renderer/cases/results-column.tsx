@@ -34,7 +34,7 @@ export function ResultsColumn({ form, request, flaws, run, fillNoughts }: Props)
   // A figure for other facts must never stand beside these, beyond the instant that a run takes.
   const reply = flaws.length === 0 && !run.isSlow ? run.reply : undefined;
   const results = reply?.ok && reply.value.kind === "results" ? reply.value : undefined;
-  const failedAt = results?.error && !results.needsTrust;
+
   return (
     <section
       className="case-results"
@@ -65,7 +65,7 @@ export function ResultsColumn({ form, request, flaws, run, fillNoughts }: Props)
           />
         ))}
       </ul>
-      {results && !failedAt && (
+      {results && !results.error && (
         <Button variant="link" onPress={() => openWhy(request)}>
           {text().explainAll}
         </Button>
@@ -93,7 +93,9 @@ function Output(props: Label & { readonly result: Result | undefined; readonly r
             <Parts value={value} />
           </Fold>
         ) : (
-          <span className={value ? "output-value" : "output-value soft"}>{value ? valueInWords(value) : "—"}</span>
+          <span className={value?.kind === "function" ? "soft" : "output-value"}>
+            {value ? valueInWords(value) : "—"}
+          </span>
         )}
         {value && result.step !== undefined && <WhyButton name={label} onPress={() => openWhy(request, result.step)} />}
       </div>

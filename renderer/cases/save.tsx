@@ -1,4 +1,5 @@
 // Saves a case as a test. The core works out the text and proves that it passes; the main process writes it.
+import { basename } from "pathe";
 import { useState, type ReactNode } from "react";
 import { entryNamed } from "../../core/cases/entry";
 import { readForm } from "../../core/cases/read-form";
@@ -162,7 +163,7 @@ async function write(draft: Draft, request: SaveRequest & { checked: string[] })
     const isUndone = change ? await undoChange(change) : (await attempt("files.trash", { file })) === null;
     if (isUndone) changeDraft(draft.id, { test: draft.test, inputs });
   }
-  toast(text().saved(prepared.name, file), { tone: "good", action: { label: common().undo, run: undo } });
+  toast(text().saved(basename(file)), { tone: "good", action: { label: common().undo, run: undo } });
   void runTests({ ids: [prepared.id] }, { showFailure: false });
   return undefined;
 }

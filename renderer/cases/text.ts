@@ -34,7 +34,6 @@ export const text = catalogue(
     cleared: "The form was emptied.",
     reverted: "The form shows the saved test again.",
     noughts: "Answer the blanks with 0 and No",
-    noughted: "Blank numbers became 0, and blank questions No.",
     copiedFacts: "This is a new case with the same facts. The test itself stays as it is.",
 
     choose: "Choose…",
@@ -88,7 +87,7 @@ export const text = catalogue(
     fileFixed: "This scope is not shared by a module, so its tests go in its own file.",
     fileNeeded: "Give the name of a file inside the project.",
     save: "Save",
-    saved: (name: string, file: string) => `The test \`${name}\` was saved in \`${file}\`.`,
+    saved: (file: string) => `The test was saved in \`${file}\`.`,
     cannotSave: "A test must pass, and this case does not give its results. Mend what the Results column reports.",
   },
   {
@@ -124,7 +123,6 @@ export const text = catalogue(
     cleared: "Le formulaire a été vidé.",
     reverted: "Le formulaire affiche de nouveau le test enregistré.",
     noughts: "Compléter par 0 et Non",
-    noughted: "Les nombres manquants valent 0, et les questions sans réponse Non.",
     copiedFacts: "Ceci est un nouveau cas, avec les mêmes faits. Le test lui-même reste inchangé.",
 
     choose: "Choisir…",
@@ -179,7 +177,7 @@ export const text = catalogue(
     fileFixed: "Ce champ d’application n’est pas partagé par un module\u00a0: ses tests vont dans son propre fichier.",
     fileNeeded: "Indiquez le nom d’un fichier du projet.",
     save: "Enregistrer",
-    saved: (name, file) => `Le test \`${name}\` a été enregistré dans \`${file}\`.`,
+    saved: (file) => `Le test a été enregistré dans \`${file}\`.`,
     cannotSave:
       "Un test doit réussir, et ce cas ne donne pas ses résultats. Corrigez ce que signale la colonne Résultats.",
   },

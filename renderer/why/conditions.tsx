@@ -2,6 +2,7 @@
 import { Check, Minus, X } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Place } from "../../core/clerk/results";
+import { withoutRepeats } from "../../core/explain/reasoning";
 import type { Condition, Finding } from "../../core/explain/steps";
 import { Links } from "./links";
 import { Written } from "./reader";
@@ -17,7 +18,15 @@ const RELATIONS: Readonly<Record<Finding["relation"], string>> = {
   ">=": "≥",
 };
 
-export function Conditions({ conditions }: { readonly conditions: readonly Condition<Place>[] }): ReactNode {
+interface Props {
+  readonly conditions: readonly Condition<Place>[];
+}
+
+export function Conditions({ conditions }: Props): ReactNode {
+  return <ConditionList conditions={withoutRepeats(conditions)} />;
+}
+
+function ConditionList({ conditions }: Props): ReactNode {
   return (
     <ul className="conditions">
       {conditions.map((condition, index) => (
@@ -57,7 +66,7 @@ function ConditionItem({ condition }: { readonly condition: Condition<Place> }):
         )}
         <Links links={uses} most={6} />
       </div>
-      {parts && <Conditions conditions={parts.conditions} />}
+      {parts && <ConditionList conditions={parts.conditions} />}
     </li>
   );
 }

@@ -15,7 +15,7 @@ import { MishapNotices } from "./mishaps";
 import PAPER from "./paper.css?raw";
 import { ReaderContext, SourceLink } from "./reader";
 import REASONS from "./reasons.css?raw";
-import { OverviewView, StepDoc, stepTitle, StepView } from "./step-view";
+import { initialOf, OverviewView, StepDoc, stepTitle, StepView } from "./step-view";
 import { text } from "./text";
 import { dateInWords, nameInWords } from "./words";
 
@@ -53,7 +53,9 @@ function Paper(props: { readonly title: string; readonly reasoning: Account & Re
   const now = new Date();
   const today = dateInWords({ year: String(now.getFullYear()), month: now.getMonth() + 1, day: now.getDate() });
   return (
-    <ReaderContext value={{ paper: { paragraphs, quotedAt: repeatedQuotations(steps) } }}>
+    <ReaderContext
+      value={{ initial: initialOf(reasoning), paper: { paragraphs, quotedAt: repeatedQuotations(steps) } }}
+    >
       <h1>{text().printedTitle(title)}</h1>
       <p className="soft">{text().printedFrom(useApp.getState().project?.name ?? "", today)}</p>
       <MishapNotices mishaps={{ ...reasoning, needsTrust: false }} />
@@ -62,7 +64,7 @@ function Paper(props: { readonly title: string; readonly reasoning: Account & Re
       {steps.map((step, index) => (
         <section key={step.address} id={`paragraph-${index + 1}`} className="paragraph">
           <h3>
-            § {index + 1}. {stepTitle(step)}
+            § {index + 1}. {stepTitle(step, reasoning)}
           </h3>
           <StepDoc doc={step.doc} />
           {step.rules.length === 0 && <SourceLink place={step.place} />}

@@ -13,20 +13,22 @@ interface Props {
   readonly links: readonly (Link<Place> & { readonly doc?: string | undefined })[];
   /** How many are shown at first. */
   readonly most?: number;
-  /** On paper, structures and lists are set out in full. */
-  readonly isWhole?: boolean;
+  /** They are a scope's variables, whose structures and lists are set out in full on paper. */
+  readonly areNames?: boolean;
 }
 
-export function Links({ links, most = 12, isWhole }: Props): ReactNode {
-  const { paper } = useContext(ReaderContext);
+export function Links({ links, most = 12, areNames }: Props): ReactNode {
+  const { paper, initial } = useContext(ReaderContext);
   const [showsAll, setShowsAll] = useState(false);
   if (links.length === 0) return null;
   const shown = showsAll || paper || links.length <= most + 2 ? links : links.slice(0, most);
   return (
     <ul className="links">
       {shown.map(({ text: written, value, place, step, doc }, index) => {
-        // "… state …" names a variable too.
-        const name = isName(written) || doc !== undefined ? nameInWords(written) : undefined;
+        const name = isName(written) || areNames ? nameInWords(written, initial) : undefined;
+        // A loop gives one expression several values.
+        const turns = links.filter((link) => link.text === written);
+        const turn = turns.length > 1 ? ` (${turns.indexOf(links[index]!) + 1})` : "";
         return (
           <li key={index}>
             <span className="link-name">
@@ -35,6 +37,7 @@ export function Links({ links, most = 12, isWhole }: Props): ReactNode {
                   <Written code={written} place={place} />
                 </code>
               )}
+              {turn && <span className="soft">{turn}</span>}
               {doc && (
                 <span className="link-doc soft">
                   <Sentence text={doc} />
@@ -51,9 +54,9 @@ export function Links({ links, most = 12, isWhole }: Props): ReactNode {
               )}
             </div>
             <span className="link-step">
-              <StepLink step={step} name={name ?? written} />
+              <StepLink step={step} name={(name ?? written) + turn} />
             </span>
-            {paper && isWhole && <Parts value={value} />}
+            {paper && areNames && <Parts value={value} />}
           </li>
         );
       })}

@@ -10,6 +10,8 @@ import { Button } from "../ui/button";
 import { text } from "./text";
 
 export interface Reader {
+  /** What the names of the inputs and outputs all start with, if anything. */
+  readonly initial?: string;
   readonly open?: (step: Address) => void;
   readonly paper?: {
     readonly paragraphs: ReadonlyMap<Address, number>;

@@ -12,17 +12,22 @@ import { Links } from "./links";
 import { ReaderContext } from "./reader";
 import { AppliedRule, OtherRule } from "./rule-card";
 import { text } from "./text";
-import { Parts } from "./value";
-import { nameInWords, valueInWords } from "./words";
+import { Fold, Parts } from "./value";
+import { hasParts, nameInWords, sharedInitial, valueInWords } from "./words";
 
 const FIRST_RULES = 8;
 
-export function stepTitle({ kind, name, value }: Step<Place>): string {
-  return kind === "scope" ? nameInWords(name) : text().is(nameInWords(name), valueInWords(value));
+export function initialOf({ values }: Account): string {
+  return sharedInitial(values.filter(({ role }) => role !== "working").map((value) => value.text));
+}
+
+export function stepTitle({ kind, name, value }: Step<Place>, account: Account): string {
+  return kind === "scope" ? nameInWords(name) : text().is(nameInWords(name, initialOf(account)), valueInWords(value));
 }
 
 export function StepView({ step, account }: { readonly step: Step<Place>; readonly account: Account }): ReactNode {
-  const { kind, rules, args, place } = step;
+  const { kind, rules, args, place, value } = step;
+  const { paper } = useContext(ReaderContext);
   const error = account.failure.some((link) => link.step === step.address) ? account.error?.message : undefined;
   const applied = rules.filter(({ status }) => status === "applied");
   const others = rules.filter(({ status }) => status !== "applied");
@@ -34,9 +39,15 @@ export function StepView({ step, account }: { readonly step: Step<Place>; readon
           {kind === "failed" && error ? `${lead} ${error}` : kind === "no-rule" && !error ? text().leftUnset : lead}
         </Notice>
       ) : (
-        <p className="step-lead">{lead}</p>
+        !(paper && kind === "defined") && <p className="step-lead">{lead}</p>
       )}
-      <Parts value={step.value} />
+      {paper || kind === "given" || !hasParts(value) ? (
+        <Parts value={value} />
+      ) : (
+        <Fold summary={text().wholeValue}>
+          <Parts value={value} />
+        </Fold>
+      )}
       {args.length > 0 && (
         <div className="aspect">
           <p className="caption">{text().args}</p>
@@ -116,7 +127,7 @@ function Variables({ values, factsTitle, children }: VariablesProps): ReactNode 
     return (
       links.length > 0 && (
         <Section title={title}>
-          <Links links={links} most={30} isWhole />
+          <Links links={links} most={30} areNames />
         </Section>
       )
     );

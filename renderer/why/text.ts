@@ -27,9 +27,10 @@ export const text = catalogue(
     is: (name: string, value: string) => `${name}: ${value}`,
     noValue: "no value",
     inScope: (scope: string) => `In ${scope}`,
-    declaration: "Declaration",
+
     line: (file: string, line: number) => `${file}, line ${line}`,
     args: "For these values",
+    wholeValue: "The value in full",
 
     defined: "This definition gives the value.",
     definedByException: "An exception gives the value.",
@@ -112,9 +113,10 @@ export const text = catalogue(
     is: (name, value) => `${name}\u00a0: ${value}`,
     noValue: "aucune valeur",
     inScope: (scope) => `Dans ${scope}`,
-    declaration: "Déclaration",
+
     line: (file, line) => `${file}, ligne ${line}`,
     args: "Pour ces valeurs",
+    wholeValue: "Le détail de la valeur",
 
     defined: "La valeur résulte de cette définition.",
     definedByException: "La valeur résulte d’une exception.",

@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from "react";
 import type { Shown } from "../../core/explain/shown";
 import { text } from "./text";
-import { hasParts, nameInWords, valueInWords } from "./words";
+import { hasParts, nameInWords, sharedInitial, valueInWords } from "./words";
 import "./reasons.css";
 
 /** Nothing for a value that has no parts. */
@@ -10,9 +10,10 @@ export function Parts({ value }: { readonly value: Shown | undefined }): ReactNo
   if (!value || !hasParts(value)) return null;
   if (value.kind === "case") return <Parts value={value.content} />;
   const members = "members" in value ? value.members : [];
+  const initial = value.kind === "structure" ? sharedInitial(value.fields.map(({ name }) => name)) : "";
   const parts =
     value.kind === "structure"
-      ? value.fields.map((field) => [nameInWords(field.name), field.value] as const)
+      ? value.fields.map((field) => [nameInWords(field.name, initial), field.value] as const)
       : members.map((member, index) => [`${index + 1}.`, member] as const);
   const hidden = "count" in value ? value.count - members.length : 0;
   return (

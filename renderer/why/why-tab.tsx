@@ -12,7 +12,7 @@ import { exportPdf } from "./export";
 import { FailureNotice, HindranceNotice, MishapNotices, Working } from "./mishaps";
 import { type Asked, useWhy } from "./open";
 import { ReaderContext, SourceLink } from "./reader";
-import { OverviewView, StepDoc, stepTitle, StepView } from "./step-view";
+import { initialOf, OverviewView, StepDoc, stepTitle, StepView } from "./step-view";
 import { text } from "./text";
 import { useCore } from "./use-core";
 import { nameInWords } from "./words";
@@ -45,7 +45,8 @@ function Steps({ asked, explained }: { readonly asked: Asked; readonly explained
   const { step } = explained;
   const title = explained.title ?? nameInWords(explained.scope);
   const trail = useMemo(() => explained.trail.map(({ address }) => address), [explained]);
-  const reader = useMemo(() => ({ open: (next: Address) => follow([...trail, next]) }), [trail]);
+  const initial = initialOf(explained);
+  const reader = useMemo(() => ({ initial, open: (next: Address) => follow([...trail, next]) }), [initial, trail]);
   const [isExporting, setExporting] = useState(false);
   const body = useRef<HTMLDivElement>(null);
   // The button that opened a step goes with the page before, and would take the focus with it.
@@ -62,7 +63,7 @@ function Steps({ asked, explained }: { readonly asked: Asked; readonly explained
           isDisabled={!step}
           onPress={() => follow(trail.slice(0, -1))}
         />
-        <Trail names={[title, ...explained.trail.map(({ name }) => nameInWords(name))]} trail={trail} />
+        <Trail names={[title, ...explained.trail.map(({ name }) => nameInWords(name, initial))]} trail={trail} />
         <IconButton icon={ClipboardPen} label={text().inForm} onPress={() => void openRunInForm(asked.subject)} />
         <Button
           variant="quiet"
@@ -80,7 +81,7 @@ function Steps({ asked, explained }: { readonly asked: Asked; readonly explained
         <ReaderContext value={reader}>
           {step ? (
             <Page
-              title={stepTitle(step)}
+              title={stepTitle(step, explained)}
               subtitle={
                 <>
                   <StepDoc doc={step.doc} />

@@ -6,12 +6,18 @@ import { locale } from "../ui/locale";
 import { text } from "./text";
 
 /** `amount_payable` gives "Amount payable", and `means.reduction` gives "Means › reduction". */
-export function nameInWords(name: string): string {
+export function nameInWords(name: string, initial = ""): string {
   return name
     .split(".")
-    .map(inWords)
+    .map((part) => inWords(part.startsWith(initial) ? part.slice(initial.length) : part))
     .join(" › ")
     .replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** The `i_` of `i_date`, `i_income` and `i_children`, which means nothing to a reader. */
+export function sharedInitial(names: readonly string[]): string {
+  const initial = /^\p{Ll}_(?=\p{L})/u.exec(names[0] ?? "")?.[0] ?? "";
+  return names.length > 2 && names.every((name) => name.startsWith(initial)) ? initial : "";
 }
 
 /** A name with its fields, as opposed to a longer expression. */
