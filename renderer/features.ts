@@ -1,9 +1,11 @@
 // Every feature of the window. Views, buttons and status items appear in this order.
 import { buildFeature } from "./build/feature";
 import { casesFeature } from "./cases/feature";
+import { diagramsFeature } from "./diagrams/feature";
 import { documentsFeature } from "./documents/feature";
 import { editorFeature } from "./editor/feature";
 import { filesFeature } from "./files/feature";
+import { gapsFeature } from "./gaps/feature";
 import { helpFeature } from "./help/feature";
 import { historyFeature } from "./history/feature";
 import { outlineFeature } from "./outline/feature";
@@ -36,6 +38,8 @@ export const FEATURES: readonly Feature[] = [
   paletteFeature,
   casesFeature,
   whyFeature,
+  diagramsFeature,
+  gapsFeature,
   testsFeature,
   buildFeature,
   terminalFeature,

@@ -1,6 +1,6 @@
 // The IDE's check for gaps and conflicts. It asks whether each property can fail, looking deeper into the program each
 // time, and any "no" is a proof. Then it seeks a plain case, in terms of the scope's inputs, that the evaluator confirms.
-import type { Definition, Program, ScopeBody, Step } from "../calculus/program";
+import type { Definition, Group, Program, ScopeBody, Step } from "../calculus/program";
 import type { FileReader, ScriptLoader } from "../host/host";
 import type { Module, Scope } from "../resolve/declarations";
 import type { Value } from "../values/value";
@@ -90,6 +90,14 @@ function breachOf({ world }: ScopeRun, { defect }: Property, outcome: TermOutcom
   return defect === "gap" ? world.terms.not(outcome.applies) : outcome.conflicts;
 }
 
+/** The definitions that apply and that no exception sets aside. */
+function prevailing(groups: readonly Group[], applies: (definition: Definition) => boolean): Definition[] {
+  return groups.flatMap(({ exceptions, chains }) => {
+    const above = prevailing(exceptions, applies);
+    return above.length > 0 ? above : chains.flatMap((chain) => chain.find(applies) ?? []);
+  });
+}
+
 /** The questions about one property, at one depth. */
 class Inquiry {
   private readonly run: ScopeRun;
@@ -122,9 +130,10 @@ class Inquiry {
     if (confirmed) return confirmed;
 
     const model = (await this.plainModel(holds, wanted)) ?? first.model;
-    const applying = [...outcome.conditions].filter(([, condition]) =>
-      isNode(condition) ? model.get(condition) : condition,
-    );
+    const applies = (definition: Definition): boolean => {
+      const condition = outcome.conditions.get(definition) ?? false;
+      return (isNode(condition) ? model.get(condition) : condition) === true;
+    };
     const relevant = decisiveUnknowns(breach, model);
     const ofArguments = property.term.target.member.parameters.flatMap(({ name, type }, index) =>
       factsOf(model, relevant, name, args[index]!(), type),
@@ -133,7 +142,7 @@ class Inquiry {
       kind: "possible",
       property,
       facts: [...ofArguments, ...this.factsOf(model, breach)],
-      definitions: applying.map(([definition]) => definition),
+      definitions: prevailing(property.term.roots, applies),
     };
   }
 

@@ -8,6 +8,7 @@ import type { Feature } from "../workbench/feature";
 import { activeFile, useTabs } from "../workbench/tabs";
 import { ConflictTab } from "./conflict-tab";
 import { FileTab, UnsavedMark, useRecovered } from "./file-tab";
+import { trackRevisions } from "./revision";
 import { closeDocument, saveAll, saveCopy, saveDocument } from "./saving";
 import { documentOf, isUnsaved, loadDocument, openFile, receive, useDocuments } from "./store";
 import { text } from "./text";
@@ -42,6 +43,7 @@ export const documentsFeature: Feature = {
     "file.saveCopy": { enabled: hasDocument, run: () => saveCopy(activeFile()!) },
   },
   start() {
+    trackRevisions();
     on("documents.changed", receive);
     on("project.showFile", ({ file }) => void openFile(file));
     // A native menu or the window's close button may come next, and the main process must have the text by then.

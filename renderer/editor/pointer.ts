@@ -52,9 +52,11 @@ function entries(view: EditorView): MenuEntry[] {
   }
   const isCode = sectionAt(view.state, head)?.kind === "code";
   const aboutName = (["go.declaration", "go.definitions", "go.uses", "edit.rename"] as const).map(commandAction);
+  const aboutRules = (["diagram.exceptions", "diagram.variables", "gaps.checkScope"] as const).map(commandAction);
   return [
     ...(hasNames(view, head) ? [...aboutName, "separator" as const] : []),
     ...(isCode ? [commandAction("cases.tryHere"), commandAction("why.explain"), "separator" as const] : []),
+    ...(isCode ? [...aboutRules, "separator" as const] : []),
     { label: text().cut, keys: "Mod+X", isDisabled: empty || readOnly, run: cut },
     { label: text().copy, keys: "Mod+C", isDisabled: empty, run: copy },
     { label: text().paste, keys: "Mod+V", isDisabled: readOnly, run: paste },

@@ -1,0 +1,214 @@
+// Boxes and arrows that can be panned and zoomed. Boxes are ordinary elements, measured and then placed, so their text
+// wraps, their links work and a screen reader reads them as a list.
+import { Maximize, Minus, Plus } from "lucide-react";
+import { type ReactNode, type RefObject, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
+import { IconButton } from "../ui/button";
+import { locale } from "../ui/locale";
+import { type Camera, fitted, opening, panned, showing, zoomed } from "./camera";
+import { type Arrow, arrowKey, type Box, type Layout, layOut, type Point, type Size } from "./layout";
+import { text } from "./text";
+
+export interface CanvasNode {
+  readonly id: string;
+  readonly content: ReactNode;
+}
+
+export interface CanvasArrow extends Arrow {
+  readonly tone: "plain" | "faint" | "chosen" | "lit";
+}
+
+interface CanvasProps {
+  readonly label: string;
+  readonly nodes: readonly CanvasNode[];
+  readonly arrows: readonly CanvasArrow[];
+  readonly isTree?: boolean;
+  /** The `data-anchor` of the element to keep in sight. */
+  readonly anchor: string | undefined;
+}
+
+const TONES = ["faint", "plain", "chosen", "lit"] as const;
+const ZOOM_STEP = 1.25;
+const KEY_STEP = 80;
+const DIRECTIONS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: KEY_STEP, y: 0 },
+  ArrowRight: { x: -KEY_STEP, y: 0 },
+  ArrowUp: { x: 0, y: KEY_STEP },
+  ArrowDown: { x: 0, y: -KEY_STEP },
+  PageUp: { x: 0, y: 4 * KEY_STEP },
+  PageDown: { x: 0, y: -4 * KEY_STEP },
+};
+
+export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasProps): ReactNode {
+  const frame = useRef<HTMLDivElement>(null);
+  const list = useRef<HTMLUListElement>(null);
+  const id = useId();
+  const shape = JSON.stringify([nodes.map((node) => node.id), arrows.map(({ from, to }) => ({ from, to }))]);
+  const layout = useMeasuredLayout(list, shape, isTree);
+  const [camera, setCamera] = useState<Camera>({ x: 0, y: 0, scale: 1 });
+  const dragged = useRef<Point>(undefined);
+  /** Until the reader moves it, the camera follows the diagram and its frame. */
+  const movedIn = useRef<string>(undefined);
+
+  useLayoutEffect(() => {
+    if (!layout) return;
+    const element = frame.current!;
+    const wanted = [...element.querySelectorAll<HTMLElement>("[data-anchor]")].find(
+      ({ dataset }) => dataset.anchor === anchor,
+    );
+    function aim(): void {
+      const box = boxOf(wanted ?? list.current!.firstElementChild, layout!);
+      if (box && movedIn.current !== shape) setCamera(opening(layout!, sizeOf(element), box));
+    }
+    aim();
+    const observer = new ResizeObserver(aim);
+    observer.observe(element);
+    return () => observer.disconnect();
+  }, [layout, shape, anchor]);
+
+  const sought = useRef(anchor);
+  useLayoutEffect(() => {
+    if (!layout || sought.current === anchor) return;
+    sought.current = anchor;
+    const box = boxOf(frame.current!.querySelector(`[data-anchor="${CSS.escape(anchor ?? "")}"]`), layout);
+    if (box) setCamera((camera) => showing(camera, sizeOf(frame.current!), box));
+  }, [layout, anchor]);
+
+  function move(change: (camera: Camera, diagram: Size, frame: Size) => Camera): void {
+    if (!layout) return;
+    movedIn.current = shape;
+    const size = sizeOf(frame.current!);
+    setCamera((camera) => change(camera, layout, size));
+  }
+  const pan = (by: Point): void => move((camera, diagram, frame) => panned(camera, by, diagram, frame));
+  const fit = (): void => move((_, diagram, frame) => fitted(diagram, frame));
+  const zoom = (factor: number, around?: Point): void =>
+    move((camera, _, { width, height }) => zoomed(camera, factor, around ?? { x: width / 2, y: height / 2 }));
+
+  // React's own wheel listener is passive, and could not keep the window from zooming.
+  useEffect(() => {
+    const element = frame.current!;
+    function onWheel(event: WheelEvent): void {
+      event.preventDefault();
+      const { deltaX, deltaY, clientX, clientY } = event;
+      const { left, top } = element.getBoundingClientRect();
+      // A pinch on a trackpad comes as a wheel with Ctrl, in far smaller steps than a mouse's.
+      if (event.ctrlKey || event.metaKey)
+        zoom(Math.exp(-Math.max(-22, Math.min(22, deltaY)) / 100), { x: clientX - left, y: clientY - top });
+      else pan(event.shiftKey && deltaX === 0 ? { x: -deltaY, y: 0 } : { x: -deltaX, y: -deltaY });
+    }
+    element.addEventListener("wheel", onWheel, { passive: false });
+    return () => element.removeEventListener("wheel", onWheel);
+  });
+
+  return (
+    <div className="canvas">
+      <div
+        ref={frame}
+        className="canvas-frame"
+        role="group"
+        aria-label={label}
+        aria-describedby={id}
+        tabIndex={0}
+        onKeyDownCapture={(event) => {
+          const { key } = event;
+          if (event.ctrlKey || event.metaKey || event.altKey) return;
+          if (DIRECTIONS[key]) pan(DIRECTIONS[key]);
+          else if (key === "+" || key === "=") zoom(ZOOM_STEP);
+          else if (key === "-") zoom(1 / ZOOM_STEP);
+          else if (key === "0") fit();
+          else return;
+          event.preventDefault();
+        }}
+        onFocus={({ target }) => {
+          const box = layout && target.matches(":focus-visible") && boxOf(target, layout);
+          if (box) move((camera, _, frame) => showing(camera, frame, box));
+        }}
+        onPointerDownCapture={({ target, currentTarget, pointerId, button, clientX, clientY }) => {
+          movedIn.current = shape;
+          if (button > 1 || (target as Element).closest("button")) return;
+          currentTarget.setPointerCapture(pointerId);
+          dragged.current = { x: clientX, y: clientY };
+        }}
+        onPointerMove={({ clientX: x, clientY: y }) => {
+          if (!dragged.current) return;
+          pan({ x: x - dragged.current.x, y: y - dragged.current.y });
+          dragged.current = { x, y };
+        }}
+        onLostPointerCapture={() => (dragged.current = undefined)}
+      >
+        <div
+          className="canvas-sheet"
+          style={{ transform: `translate(${camera.x}px, ${camera.y}px) scale(${camera.scale})` }}
+        >
+          <svg className="canvas-arrows" aria-hidden>
+            {TONES.map((tone) => (
+              <g key={tone} className={`arrow-${tone}`}>
+                <marker id={id + tone} viewBox="0 0 8 8" refX={8} refY={4} {...ARROWHEAD}>
+                  <path d="M0 0.5L8 4L0 7.5Z" />
+                </marker>
+                {arrows
+                  .filter((arrow) => arrow.tone === tone)
+                  .map(arrowKey)
+                  .map((key) => (
+                    <path key={key} d={layout?.paths.get(key)} markerEnd={`url("#${id}${tone}")`} />
+                  ))}
+              </g>
+            ))}
+          </svg>
+          <ul ref={list}>
+            {nodes.map(({ id, content }) => (
+              <li key={id} data-node={id} style={{ left: layout?.boxes.get(id)?.x, top: layout?.boxes.get(id)?.y }}>
+                {content}
+              </li>
+            ))}
+          </ul>
+        </div>
+      </div>
+      <p id={id} className="unseen">
+        {text().keys}
+      </p>
+      <div className="canvas-zoom row" title={text().keys}>
+        <IconButton icon={Minus} label={text().zoomOut} onPress={() => zoom(1 / ZOOM_STEP)} />
+        <span className="soft">{camera.scale.toLocaleString(locale(), { style: "percent" })}</span>
+        <IconButton icon={Plus} label={text().zoomIn} onPress={() => zoom(ZOOM_STEP)} />
+        <IconButton icon={Maximize} label={text().fit} onPress={fit} />
+      </div>
+    </div>
+  );
+}
+
+const ARROWHEAD = { markerWidth: 9, markerHeight: 9, markerUnits: "userSpaceOnUse", orient: "auto" };
+
+/** Lays the boxes out again whenever one changes size: a font has loaded, or a long rule was unfolded. */
+function useMeasuredLayout(list: RefObject<HTMLElement | null>, shape: string, isTree: boolean): Layout | undefined {
+  const [made, setMade] = useState<{ shape: string; layout: Layout }>();
+  useLayoutEffect(() => {
+    const items = [...list.current!.children] as HTMLElement[];
+    const [, arrows] = JSON.parse(shape) as [unknown, Arrow[]];
+    let measured = "";
+    function measure(): void {
+      const sizes = items.map((item) => [item.dataset.node!, sizeOf(item)] as const);
+      if (JSON.stringify(sizes) === measured) return;
+      measured = JSON.stringify(sizes);
+      setMade({ shape, layout: layOut(new Map(sizes), arrows, isTree) });
+    }
+    measure();
+    const observer = new ResizeObserver(measure);
+    for (const item of items) observer.observe(item);
+    return () => observer.disconnect();
+  }, [list, shape, isTree]);
+  return made?.shape === shape ? made.layout : undefined;
+}
+
+/** Where an element of a node is in the diagram. */
+function boxOf(element: Element | null, { boxes }: Layout): Box | undefined {
+  const node = element?.closest<HTMLElement>("[data-node]");
+  const box = node && boxes.get(node.dataset.node!);
+  if (!box || element === node) return box ?? undefined;
+  const part = element!.closest<HTMLElement>("[data-anchor]") ?? (element as HTMLElement);
+  return { ...box, y: box.y + part.offsetTop, height: part.offsetHeight };
+}
+
+function sizeOf({ offsetWidth: width, offsetHeight: height }: HTMLElement): Size {
+  return { width, height };
+}
