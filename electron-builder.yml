@@ -66,6 +66,8 @@ win:
     - { from: scripts/packaging/command.sh, to: bin/clerk }
     - { from: scripts/packaging/command.sh, to: bin/catala }
 nsis:
+  # With no processor in its name, one installer serves both.
+  artifactName: ${productName}-${version}-setup.${ext}
   oneClick: true
   perMachine: false
   packElevateHelper: false

@@ -166,7 +166,8 @@ function checkRegistry({ folder, seen }) {
     assert.equal(before?.startsWith('str(2):"%USERPROFILE%'), type && type === "REG_EXPAND_SZ");
     change("add", true);
     assert.ok(stored().startsWith(before?.slice(0, -1) ?? "str(2):"));
-    expectOfWine(folder, ["cmd", "/c", "catala", "--version"], 0, /\d/);
+    // Wine leaves a long PATH out of the environment.
+    if (text !== long) expectOfWine(folder, ["cmd", "/c", "catala", "--version"], 0, /\d/);
     change("remove", false);
     assert.equal(stored(), before);
   }

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { installElectron, NO_ELECTRON } from "./electron.mjs";
+import { replaceLinkToClone } from "./global-git-install.mjs";
 import { makeSpawnHelperExecutable } from "./node-pty.mjs";
 import { inRoot } from "./paths.mjs";
 import { fail, npm, run } from "./programs.mjs";
@@ -27,6 +28,7 @@ export function prepare() {
   if (!isInstalled("esbuild")) installPackages();
   else if (["ci", "install"].includes(process.env.npm_command)) finishInstallation();
   build();
+  replaceLinkToClone(innerNpm());
 }
 
 function build() {
@@ -39,11 +41,15 @@ function installPackages() {
   const command = fs.existsSync(inRoot("node_modules")) ? ["install", "--no-save"] : ["ci"];
   // The npm that started us passes its own options on, and may have been given the opposite of these.
   const here = ["--prefix=.", "--global=false", "--dry-run=false", "--include=dev", "--include=optional"];
-  const env = { ...localHeaders(), ...process.env, GREFFE_SETTING_UP: "1" };
-  if (npm([...command, ...here, "--no-audit", "--no-fund", "--loglevel=error"], { ...ASIDE, env }) !== 0) {
+  if (npm([...command, ...here, "--no-audit", "--no-fund", "--loglevel=error"], innerNpm()) !== 0) {
     fail("The packages could not be installed: see npm's message above.");
   }
   finishInstallation();
+}
+
+/** For an npm that we start, which runs `prepare` in its turn. */
+function innerNpm() {
+  return { ...ASIDE, env: { ...localHeaders(), ...process.env, GREFFE_SETTING_UP: "1" } };
 }
 
 function finishInstallation() {

@@ -15,6 +15,8 @@ import { eventually, parts } from "../e2e/support/window";
 /** An installation downloads and compiles. */
 const LONG = 1_200_000;
 
+const NO_COMPILER = { CXX: "false", CC: "false" };
+
 const CONSUMER = `import { GreffeError, openProject, type Outputs } from "greffe";
 async function main(): Promise<void> {
   const project = openProject("law");
@@ -105,7 +107,7 @@ describe.skipIf(process.platform === "win32")("the npm package", { timeout: LONG
       });
       void exited.then(() => reject(new Error(said)));
     });
-    const [context] = (await chromium.connectOverCDP(address, { timeout: PATIENCE })).contexts();
+    const [context] = (await chromium.connectOverCDP(address, { noDefaults: true, timeout: PATIENCE })).contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent("page", { timeout: PATIENCE }));
     page.setDefaultTimeout(PATIENCE);
     const ui = parts(page);
@@ -141,7 +143,7 @@ describe.skipIf(process.platform === "win32")("the npm package", { timeout: LONG
     expect(files.map(({ path }) => path).filter((file) => !needed.test(file))).toEqual([]);
 
     const folder = consumer("depuis l’archive");
-    await run(["npm", "install", path.join(source, filename)], folder, { CXX: "false", CC: "false" });
+    await run(["npm", "install", path.join(source, filename)], folder, NO_COMPILER);
     const bin = path.join(folder, "node_modules/.bin");
     await checkCommands(folder, bin);
     await checkLibrary(folder);
@@ -152,6 +154,17 @@ describe.skipIf(process.platform === "win32")("the npm package", { timeout: LONG
     await ui.sees("C++ compiler");
     const { status, stderr } = await attempt([`${bin}/greffe`, "law"], folder, { DISPLAY: "", WAYLAND_DISPLAY: "" });
     expect([status, stderr]).toEqual([1, expect.stringContaining("There is no display")]);
+  });
+
+  test("from a git URL, globally", async () => {
+    const folder = consumer("global");
+    await run(
+      ["npm", "install", "--global", `--prefix=${folder}`, `git+${pathToFileURL(source)}`],
+      folder,
+      NO_COMPILER,
+    );
+    await checkCommands(folder, path.join(folder, "bin"));
+    await run([`${folder}/bin/catala`, "proof", "allowance.catala_en", "-I", "."], path.join(folder, "law"));
   });
 
   test("from a git URL", async () => {

@@ -107,6 +107,15 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
     expect(greffe.read("_targets/winter-warmth/python/Allowance.py")).toContain("winter_allowance");
   });
 
+  test("builds a target in the window", async () => {
+    fs.rmSync(path.join(greffe.project, "_targets"), { recursive: true });
+    await greffe.menu("view.build");
+    await parts(greffe.page).button("Build winter-warmth").click();
+    const state = greffe.page.getByRole("status", { name: "State of winter-warmth", exact: true });
+    await eventually(() => state.textContent()).toBe("Built in _targets/winter-warmth");
+    expect(greffe.read("_targets/winter-warmth/c/Allowance.c")).toContain("WinterAllowance");
+  });
+
   test("opens a double-clicked file in the running instance", async () => {
     const { program, args, environment } = greffe.command;
     const url = pathToFileURL(path.join(greffe.project, "means.catala_en")).href;

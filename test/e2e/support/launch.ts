@@ -1,4 +1,5 @@
 // Starts the built app in real Electron, with its own user data, home folder and project.
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import os from "node:os";
@@ -88,8 +89,9 @@ export async function launch(options: LaunchOptions = {}) {
   /** Ends the app as a power cut would. Its folder stays. */
   async function kill() {
     if (child.exitCode === null && child.signalCode === null) {
-      // Playwright gives the app its own process group.
-      process.kill(process.platform === "win32" ? child.pid! : -child.pid!, "SIGKILL");
+      // Playwright gives the app its own process group, which Windows does not have.
+      if (process.platform === "win32") spawnSync("taskkill", ["/pid", String(child.pid), "/t", "/f"]);
+      else process.kill(-child.pid!, "SIGKILL");
     }
     await exited;
     display.close();
