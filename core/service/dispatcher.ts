@@ -41,8 +41,16 @@ export class Dispatcher {
       return this.send({ kind: "reply", id, reply: failureOf(invalid(method), this.setup.locale, () => {}) });
     }
     const seconds = definition.seconds ?? this.setup.limits.seconds;
-    const { lane, endsThread } = definition;
-    this.lane(lane).add({ request: { id, method, params }, unsaved: this.unsaved, seconds, endsThread });
+    const { lane, borrows, endsThread } = definition;
+    const wanted = borrows?.(params);
+    const queue = this.lane(wanted && this.lane(wanted).canLend() ? wanted : lane);
+    queue.add({
+      request: { id, method, params },
+      unsaved: this.unsaved,
+      seconds,
+      endsThread,
+      isGuest: wanted !== undefined,
+    });
   }
 
   private lane(name: Lane): LaneQueue {

@@ -21,6 +21,8 @@ interface Waiting {
   readonly request: ServiceRequest;
   readonly unsaved: ReadonlyMap<string, string>;
   readonly seconds: number;
+  /** It is no part of the lane's own work. */
+  readonly isGuest?: boolean;
   readonly endsThread?: boolean | undefined;
 }
 
@@ -45,6 +47,10 @@ export class LaneQueue {
   add(waiting: Waiting): void {
     this.queue.push(waiting);
     this.advance();
+  }
+
+  canLend(): boolean {
+    return [this.current, ...this.queue].every((waiting) => waiting === undefined || waiting.isGuest);
   }
 
   stop(id: number): void {

@@ -12,6 +12,8 @@ export function method<Params, Result, Progress = never>(
 /** Params, results and progress are plain data: they are copied between processes. */
 export interface Method<Params, Result, Progress> {
   readonly lane: Lane;
+  /** A lane whose caches are warmer for this request, unless it is at its own work. `params` are not checked yet. */
+  readonly borrows?: (params: unknown) => Lane | undefined;
   readonly params: z.ZodType<Params>;
   /** Seconds that it may work without reporting progress. By default, as long as one test. */
   readonly seconds?: number;

@@ -37,11 +37,10 @@ export const tryButtons = ViewPlugin.fromClass(
   { decorations: (plugin) => plugin.decorations },
 );
 
-/** The scope that is declared or defined where the cursor is. */
-export function scopeAtCursor(state: EditorState): string | undefined {
-  const { head } = state.selection.main;
-  const section = codeAt(state, head);
-  const end = state.doc.lineAt(head).to;
+/** The scope that is declared or defined at a place, the cursor's by default. */
+export function scopeAt(state: EditorState, offset = state.selection.main.head): string | undefined {
+  const section = codeAt(state, offset);
+  const end = state.doc.lineAt(offset).to;
   return section && scopesIn(state, section).findLast(({ start }) => start <= end)?.name;
 }
 

@@ -9,7 +9,7 @@ import { focusRegion } from "../workbench/focus";
 import { openTab, useTabs } from "../workbench/tabs";
 import { CaseTab, caseTitle } from "./case-tab";
 import { draftKeepsake, draftOf, followMove, useDrafts } from "./drafts";
-import { scopeAtCursor, tryButtons } from "./editor";
+import { scopeAt, tryButtons } from "./editor";
 import { openCase } from "./open";
 import { saveCase } from "./save";
 import { ScopesTab } from "./scopes-tab";
@@ -49,7 +49,7 @@ function chooseScope(): void {
 
 function caseAtCursor(): { file: string; scope: string } | undefined {
   const state = useEditor.getState().view?.state;
-  const scope = state && scopeAtCursor(state);
+  const scope = state && scopeAt(state);
   return scope ? { file: state.facet(editedFile), scope } : undefined;
 }
 

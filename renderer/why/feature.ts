@@ -2,7 +2,7 @@ import { CircleHelp } from "lucide-react";
 import { on } from "../bridge";
 import { useEditor } from "../editor/session";
 import type { Feature } from "../workbench/feature";
-import { explainAtCursor, valueHover } from "./hover";
+import { explainAtCursor, hasRun, valueHover } from "./hover";
 import { useLastRun } from "./last-run";
 import { useWhy } from "./open";
 import { text } from "./text";
@@ -14,7 +14,7 @@ export const whyFeature: Feature = {
   editorExtensions: [valueHover],
   commands: {
     "why.explain": {
-      enabled: () => useLastRun.getState().run !== undefined,
+      enabled: hasRun,
       run: () => explainAtCursor(useEditor.getState().view),
     },
   },

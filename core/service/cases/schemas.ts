@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { CaseInputs, Entry } from "../../cases/entry";
-import { projectFile } from "../method";
+import { type Lane, projectFile } from "../method";
 
 const entry: z.ZodType<Entry> = z.lazy(() =>
   z.object({
@@ -22,3 +22,10 @@ export const scopeInFile = z.object({ file: projectFile, scope: declaredName });
 export const caseRequest = scopeInFile.extend({ inputs: caseInputs.optional() });
 
 export const subject = z.union([z.object({ file: projectFile, cram: z.int().nonnegative() }), caseRequest]);
+
+const aboutTest = z.object({ subject: z.object({ inputs: z.undefined().optional() }) });
+
+/** A test is explained by the thread that ran it, which has compiled its law already. */
+export function laneOfTests(params: unknown): Lane | undefined {
+  return aboutTest.safeParse(params).success ? "tests" : undefined;
+}

@@ -7,7 +7,7 @@ import type { Place } from "../../clerk/results";
 import { type Results, resultsOf } from "../cases/results";
 import { firstError, type Hindrance, runOf, scopeNamed, type Subject } from "../cases/runs";
 import { prepareTest, suggestDestination } from "../cases/saving";
-import { caseInputs, caseRequest, declaredName, scopeInFile, subject } from "../cases/schemas";
+import { caseInputs, caseRequest, declaredName, laneOfTests, scopeInFile, subject } from "../cases/schemas";
 import { listScopes, openTest } from "../cases/scopes";
 import { method, noParams, projectFile } from "../method";
 import { Refusal } from "../reply";
@@ -44,6 +44,7 @@ export const caseMethods = {
   /** The facts of any run as a case: for a test that says more than a form can hold. */
   "cases.ofRun": method({
     lane: "case",
+    borrows: laneOfTests,
     params: z.object({ subject }),
     answer: ({ subject }, { workspace }) => caseOfRun(workspace, subject),
   }),

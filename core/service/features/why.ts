@@ -8,7 +8,7 @@ import type { Shown } from "../../explain/shown";
 import type { Address, Overview, Step, Verdict } from "../../explain/steps";
 import type { Range } from "../../source/parts";
 import { type Hindrance, type Mishaps, mishapsOf, prepareRun, type Run, runOf } from "../cases/runs";
-import { subject } from "../cases/schemas";
+import { laneOfTests, subject } from "../cases/schemas";
 import { method, offset, projectFile } from "../method";
 import type { Workspace } from "../workspace";
 
@@ -41,9 +41,10 @@ const MOST_HOVERED_VALUES = 5;
 const address = z.string().max(4096);
 
 export const whyMethods = {
-  /** Asked ahead of time, so that the explanation comes at once. */
+  /** Asked of a test ahead of time, so that the explanation comes at once. */
   "why.prepare": method({
-    lane: "case",
+    lane: "tests",
+    borrows: laneOfTests,
     params: z.object({ subject }),
     answer({ subject }, { workspace }): null {
       prepareRun(workspace, subject);
@@ -53,6 +54,7 @@ export const whyMethods = {
   /** Without a trail, it goes straight to the step that failed, if one did. */
   "why.explain": method({
     lane: "case",
+    borrows: laneOfTests,
     params: z.object({ subject, trail: z.array(address).optional() }),
     answer({ subject, trail }, { workspace }): Explained | Hindrance {
       const run = runOf(workspace, subject);
@@ -65,6 +67,7 @@ export const whyMethods = {
   /** All that the end of the trail rests on. With an empty trail, all that the results do. */
   "why.reasoning": method({
     lane: "case",
+    borrows: laneOfTests,
     params: z.object({ subject, trail: z.array(address) }),
     answer({ subject, trail }, { workspace }): (Account & Reasoning<Place>) | Hindrance {
       const run = runOf(workspace, subject);
@@ -79,6 +82,7 @@ export const whyMethods = {
   /** What the name at a place came to in the run. Null if it got no value there. */
   "why.valuesAt": method({
     lane: "case",
+    borrows: laneOfTests,
     params: z.object({ subject, file: projectFile, offset }),
     answer({ subject, file, offset }, { workspace }): ValuesAt | null {
       const run = runOf(workspace, subject);
@@ -96,6 +100,7 @@ export const whyMethods = {
   /** Which definitions applied in the run, and which were looked at and did not. Empty if it cannot be run. */
   "why.verdicts": method({
     lane: "case",
+    borrows: laneOfTests,
     params: z.object({ subject }),
     answer({ subject }, { workspace }): Verdict<Place>[] {
       const run = runOf(workspace, subject);
