@@ -4,6 +4,7 @@ import { basename, join } from "pathe";
 import { isInside, parentOf } from "../host/file-names";
 import type { FileReader, FileWriter } from "../host/host";
 import { languageOfPath } from "../source/language";
+import { STANDARD_MODULES, standardSource } from "../stdlib/library";
 import { walkTree } from "./tree";
 
 export const OUTPUT_MARK = ".clerk-output";
@@ -45,8 +46,7 @@ export class Outputs {
     const { host } = this;
     const real = host.canonical(directory);
     if (host.kindOf(real) !== "directory") return host.kindOf(real) === undefined;
-    const owner = this.ownerOf(real);
-    if (owner === undefined) {
+    if (this.ownerOf(real) === undefined) {
       // Targets may have been built side by side with other people's files.
       for (const { name, kind } of host.list(real)) {
         const child = join(real, name);
@@ -54,15 +54,12 @@ export class Outputs {
       }
       return false;
     }
-    if (this.isUsual(owner)) {
-      host.remove(real);
-      return true;
-    }
     const elsewhere = walkTree(host, this.root).sources.filter((path) => !this.mayWrite(path));
-    return this.removeAllButSources(real, new Set(elsewhere.map((path) => basename(path))));
+    const standard = STANDARD_MODULES.map((name) => standardSource(name)!.path);
+    return this.removeAllButSources(real, new Set([...elsewhere, ...standard].map((path) => basename(path))));
   }
 
-  /** Someone may have put sources in a folder with an ordinary name. Those that a build copied have an original. */
+  /** Someone may have put sources, or a repository, in one of these folders. Those that a build copied have an original. */
   private removeAllButSources(directory: string, originals: ReadonlySet<string>): boolean {
     const { host } = this;
     const entries = host.list(directory);

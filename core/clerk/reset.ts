@@ -26,6 +26,7 @@ export async function reset(session: ClerkSession, files: readonly string[]): Pr
     scanner,
     testFlags: checkedTestFlags(session).words,
   });
+  for (const file of files) scanner.refuseUnreadableFolder(file);
   const recorded = files.filter((file) => scanner.scan(file).cramBlocks.length > 0);
   const progress = new ProgressLine(session);
   let [changed, status]: [number, number] = [0, EXIT.success];

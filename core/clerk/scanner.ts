@@ -1,7 +1,7 @@
 // Finds a project's files, what they declare and their tests, without parsing any code. So it is quick, and a file
 // with mistakes still shows its tests.
 import { dirname, relative } from "pathe";
-import { resolvePath, spelledAsOnDisk } from "../host/file-names";
+import { entriesIfReadable, resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { type FileReader, HostError } from "../host/host";
 import { languageOfPath } from "../source/language";
 import { readSource } from "../source/literate";
@@ -44,8 +44,19 @@ export class Scanner {
     return walkTree(this.host, resolvePath(this.root, directory)).sources.map((path) => relative(this.root, path));
   }
 
+  /** The same, then the folders that cannot be read. Each of these has one test, which fails. */
+  filesToTest(directory = "."): string[] {
+    const { sources, unreadable } = walkTree(this.host, resolvePath(this.root, directory));
+    return [...sources, ...unreadable].map((path) => relative(this.root, path) || ".");
+  }
+
+  /** Throws the `HostError` of a folder that `filesToTest` gave. */
+  refuseUnreadableFolder(file: string): void {
+    if (!this.scan(file).isReadable) this.host.list(resolvePath(this.root, file));
+  }
+
   /** The files that have tests. */
-  discover(files: readonly string[] = this.sourceFiles()): TestFile[] {
+  discover(files: readonly string[] = this.filesToTest()): TestFile[] {
     return files.map((file) => ({ file, tests: this.testsOf(file) })).filter(({ tests }) => tests.length > 0);
   }
 
@@ -108,7 +119,7 @@ export class Scanner {
 
   private read(path: string): string | undefined {
     try {
-      return this.host.readText(path) ?? "";
+      return this.host.readText(path) ?? (entriesIfReadable(this.host, path) ? "" : undefined);
     } catch (error) {
       if (error instanceof HostError) return undefined;
       throw error;

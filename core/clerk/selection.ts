@@ -19,7 +19,7 @@ export function filesToTest(session: ClerkSession, operands: readonly string[]):
     if (!tests) return [{ written: operand, path: session.pathOf(operand) }];
     return tests.map((written) => ({ written, path: spelledAsOnDisk(host, resolvePath(project.root, written)) }));
   });
-  if (wanted.length === 0) return scanner.sourceFiles();
+  if (wanted.length === 0) return scanner.filesToTest();
   const missing = wanted.filter(({ path }) => !host.kindOf(path)).map(({ written }) => written);
   if (missing.length > 0)
     throw unknownName(
@@ -37,10 +37,10 @@ export function filesToTest(session: ClerkSession, operands: readonly string[]):
   ];
 }
 
-/** A file, or a folder's sources at any depth. */
+/** A file, or a folder's sources at any depth, with the folders in it that cannot be read. */
 export function sourcesAt(session: ClerkSession, path: string): string[] {
   const file = session.fileOf(path);
-  if (session.host.kindOf(path) === "directory") return session.scanner.sourceFiles(file);
+  if (session.host.kindOf(path) === "directory") return session.scanner.filesToTest(file);
   if (languageOfPath(file)) return [file];
   const shown = session.shown(file);
   throw new Failure(

@@ -109,6 +109,7 @@ export class TestRunner {
   private compile(file: string): Compiled | TestError[] {
     const { project, options } = this;
     const { compiler } = this.engine;
+    this.scanner.refuseUnreadableFolder(file);
     const flags = parseProjectOptions([...project.compilerOptions, ...(options.testFlags ?? [])]);
     const request = requestFor(project, file);
     const added = flags.get(INCLUDE).map((directory) => resolvePath(project.root, directory));

@@ -1,5 +1,6 @@
 // Expands `> Include`: a program is its main file with the others written in their places.
 import { basename, dirname, resolve } from "pathe";
+import { entriesIfReadable } from "../host/file-names";
 import type { FileReader } from "../host/host";
 import type { AnyDiagnostic } from "../report/wording/describe";
 import { type Findings, replacing } from "../resolve/findings";
@@ -119,7 +120,8 @@ function otherSpelling(host: FileReader, path: string): string | undefined {
   if (directory === path) return undefined;
   const parent = host.kindOf(directory) ? directory : otherSpelling(host, directory);
   const name = basename(path).normalize();
-  const entry = parent === undefined ? undefined : host.list(parent).find((each) => each.name.normalize() === name);
+  const entry =
+    parent === undefined ? undefined : entriesIfReadable(host, parent)?.find((each) => each.name.normalize() === name);
   return entry && resolve(parent!, entry.name);
 }
 
@@ -131,9 +133,9 @@ function reportMissing(
   findings: Findings<LoadProblem>,
 ): void {
   const written = directive.path.text;
-  const neighbours = host
-    .list(dirname(path))
-    .flatMap(({ name }) => (languageOfPath(name) && name !== basename(file.path) ? name : []));
+  const neighbours = (entriesIfReadable(host, dirname(path)) ?? []).flatMap(({ name }) =>
+    languageOfPath(name) && name !== basename(file.path) ? name : [],
+  );
   const nearest =
     neighbours.find((name) => name.startsWith(`${basename(path)}.`)) ?? nearestSpelling(basename(path), neighbours);
   const suggestion = nearest && written.slice(0, -basename(path).length) + nearest;

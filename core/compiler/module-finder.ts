@@ -1,5 +1,6 @@
 // Finds the file of a module that `> Using` names.
 import { join } from "pathe";
+import { entriesIfReadable } from "../host/file-names";
 import type { FileReader } from "../host/host";
 import { languageOfPath, matchingKey, withoutExtension } from "../source/language";
 import { nearestSpelling } from "../source/suggestion";
@@ -30,7 +31,7 @@ export class ModuleFinder {
   }
 
   private indexOf(directory: string): Index {
-    const entries = this.host.list(directory);
+    const entries = entriesIfReadable(this.host, directory) ?? [];
     const known = this.indexes.get(entries);
     if (known) return known;
     const index = new Map<string, string[]>();

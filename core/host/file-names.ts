@@ -1,6 +1,6 @@
 // File names as drafters' systems and programs leave them.
 import { basename, dirname, join, resolve } from "pathe";
-import type { FileReader } from "./host";
+import { type DirectoryEntry, type FileReader, HostError } from "./host";
 
 /** Word's `~$` lock files, and the `._` files that macOS leaves on other systems' disks. */
 export function isLitter(name: string): boolean {
@@ -36,11 +36,21 @@ export function spelledAsOnDisk(host: FileReader, path: string): string {
   if (parent === undefined || host.kindOf(path)) return path;
   const directory = spelledAsOnDisk(host, parent);
   const name = basename(path).normalize();
-  const names = host.list(directory).map((entry) => entry.name);
+  const names = (entriesIfReadable(host, directory) ?? []).map((entry) => entry.name);
   const found =
     names.find((other) => other.normalize() === name) ??
     names.find((other) => other.normalize().toLowerCase() === name.toLowerCase());
   return found === undefined ? path : join(directory, found);
+}
+
+/** Nothing if the directory cannot be read. */
+export function entriesIfReadable(host: FileReader, directory: string): readonly DirectoryEntry[] | undefined {
+  try {
+    return host.list(directory);
+  } catch (error) {
+    if (error instanceof HostError) return undefined;
+    throw error;
+  }
 }
 
 /** For a path that may name a directory: `pathe` alone gives `/C:` for the root of a drive. */

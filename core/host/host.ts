@@ -12,7 +12,10 @@ export interface FileReader {
   modifiedAt?(path: string): string | undefined;
   /** What is at a path, links followed. */
   kindOf(path: string): EntryKind | undefined;
-  /** A directory's entries, links followed; empty if there is no such directory. The same object while they last. */
+  /**
+   * A directory's entries, links followed; empty if there is no such directory. The same object while they last.
+   * Throws `HostError` if it cannot be read.
+   */
   list(directory: string): readonly DirectoryEntry[];
   /** The one spelling of a path: links resolved, and the letter case that the disk has. It need not exist. */
   canonical(path: string): string;

@@ -10,6 +10,8 @@ export class MemoryHost implements Host {
   /** What `run` can start, by name. */
   readonly programs = new Map<string, InstalledProgram>();
   readonly readOnly = new Set<string>();
+  /** Directories that cannot be listed. */
+  readonly forbidden = new Set<string>();
   private readonly files = new Map<string, { readonly bytes: Uint8Array; decoded?: TextFile }>();
   private readonly directories = new Set<string>();
   private readonly listings = new Map<string, readonly DirectoryEntry[]>();
@@ -39,6 +41,7 @@ export class MemoryHost implements Host {
   }
 
   list(directory: string): readonly DirectoryEntry[] {
+    if (this.forbidden.has(directory)) throw new HostError("denied", directory);
     if (!this.listings.has(directory)) {
       const children = this.paths().filter((path) => parentOf(path) === directory);
       this.listings.set(

@@ -20,6 +20,17 @@ export function readBytes(path: string): Buffer | undefined {
   return patiently(path, () => fs.readFileSync(systemPath(path)));
 }
 
+export function readDirectory(path: string): fs.Dirent[] {
+  try {
+    // Without this right, its files would be listed and then seem not to exist.
+    fs.accessSync(systemPath(path), fs.constants.X_OK);
+    return fs.readdirSync(systemPath(path), { withFileTypes: true });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === "ENOENT") return [];
+    throw hostError(error, path);
+  }
+}
+
 /** Leaves either the old file or the new one, whole. A link stays a link, and the file keeps its permissions. */
 export function writeBytes(path: string, bytes: Uint8Array): void {
   const old = statOf(path);

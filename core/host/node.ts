@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { join } from "pathe";
 import { type DirectoryEntry, type EntryKind, type Host, HostError, type ProgramResult, type RunOptions } from "./host";
-import { canonicalPath, ignoringFailure, makeDirectory, patiently, readBytes, statOf, writeBytes } from "./node-files";
+import { canonicalPath, makeDirectory, patiently, readBytes, readDirectory, statOf, writeBytes } from "./node-files";
 import { systemPath } from "./node-paths";
 import { Scripts } from "./node-scripts";
 import { writeTextFile } from "./node-text";
@@ -46,7 +46,7 @@ export class NodeHost implements Host {
     const kept = this.directories.get(directory);
     const stamp = stampOf(stats);
     if (kept && stamp !== undefined && kept.stamp === stamp) return kept.content;
-    const found = ignoringFailure(() => fs.readdirSync(systemPath(directory), { withFileTypes: true })) ?? [];
+    const found = readDirectory(directory);
     const entries = found.flatMap((entry) => {
       const kind = kindOf(entry) ?? this.kindOf(join(directory, entry.name));
       return kind ? [{ name: entry.name, kind }] : [];

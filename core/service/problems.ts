@@ -21,10 +21,11 @@ export function problemsOfFile(workspace: Workspace, file: string): Problem[] {
 
 export function problemsOfProject({ workspace, checkpoint }: Context): Problem[] {
   const mains = new Set(workspace.sourceFiles().flatMap((file) => workspace.mainFilesOf(file)));
-  const { misnamed } = walkTree(workspace.host, workspace.root);
+  const { misnamed, unreadable } = walkTree(workspace.host, workspace.root);
   return inOrder([
     ...settingsProblems(workspace),
     ...misnamed.flatMap((path) => nameProblems(workspace, workspace.fileOf(path))),
+    ...unreadable.map((path) => folderProblem(workspace, workspace.fileOf(path) || ".")),
     ...[...mains].flatMap((main) => {
       checkpoint();
       return programProblems(workspace, main);
@@ -44,6 +45,14 @@ export function settingsProblems({ project, locale }: Workspace): Problem[] {
 function nameProblems({ locale }: Workspace, file: string): Problem[] {
   const message = explainFileName(file)?.[locale];
   return message ? [{ severity: "warning", message, place: startOf(file), related: [] }] : [];
+}
+
+function folderProblem({ locale }: Workspace, folder: string): Problem {
+  const message = {
+    en: `The folder \`${folder}\` cannot be read, so its files are not checked or tested. Ask its owner for access, or move it out of the project.`,
+    fr: `Le dossier \`${folder}\` est illisible\u00a0: ses fichiers ne sont ni vérifiés ni testés. Demandez-y l’accès, ou sortez-le du projet.`,
+  }[locale];
+  return { severity: "error", message, place: startOf(folder), related: [] };
 }
 
 function programProblems(workspace: Workspace, main: string, only?: string): Problem[] {

@@ -8,6 +8,7 @@ import type { Request, Unit } from "../compiler/unit";
 import { isInside, resolvePath } from "../host/file-names";
 import type { Host } from "../host/host";
 import type { Locale } from "../report/wording/wording";
+import { languageOfPath } from "../source/language";
 import { STANDARD_MODULES, standardSource } from "../stdlib/library";
 import { OverlayHost } from "./overlay-host";
 import type { Setup } from "./protocol";
@@ -117,8 +118,9 @@ export class ProjectWorkspace implements Workspace {
 
   private walk(): NonNullable<ProjectWorkspace["tree"]> {
     if (this.tree) return this.tree;
-    const scanned = this.scanner.sourceFiles();
-    return (this.tree = { scanned, own: scanned.filter((file) => this.holds(resolvePath(this.root, file))) });
+    const scanned = this.scanner.filesToTest();
+    const own = scanned.filter((file) => languageOfPath(file) && this.holds(resolvePath(this.root, file)));
+    return (this.tree = { scanned, own });
   }
 
   private holds(path: string): boolean {

@@ -26,7 +26,7 @@ export interface Workspace {
   textOf(file: string): string;
   /** Every Catala file of the project, sorted. */
   sourceFiles(): readonly string[];
-  /** The same, with those that links bring in from outside: all whose tests `clerk` runs. */
+  /** The same, with those that links bring in from outside, and unreadable folders: all that `clerk` tests. */
   scannedFiles(): readonly string[];
   /** The files that nothing includes and that are or include this one. */
   mainFilesOf(file: string): readonly string[];

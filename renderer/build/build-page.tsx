@@ -10,6 +10,7 @@ import { Page } from "../ui/page";
 import { common } from "../ui/text";
 import { runCommand } from "../workbench/commands";
 import { Details, Errors } from "./details";
+import { StepButton } from "./step-button";
 import { runCi, runStep, stopBuild } from "./steps";
 import { keyOf, listTargets, type Step, useBuild } from "./store";
 import { TargetCard } from "./target-card";
@@ -39,15 +40,15 @@ export function BuildPage(): ReactNode {
     );
   }
 
-  const isDisabled = running !== undefined || problems.length > 0;
+  const isDisabled = problems.length > 0;
   const actions = (
     <>
-      <Button icon={Eraser} isDisabled={isDisabled} onPress={() => void runStep(CLEAN)}>
+      <StepButton icon={Eraser} isDisabled={isDisabled} onPress={() => void runStep(CLEAN)}>
         {text().clean}
-      </Button>
-      <Button icon={ListChecks} isDisabled={isDisabled} onPress={() => void runCi()}>
+      </StepButton>
+      <StepButton icon={ListChecks} isDisabled={isDisabled} onPress={() => void runCi()}>
         {text().ci}
-      </Button>
+      </StepButton>
     </>
   );
   return (

@@ -6,6 +6,7 @@ import { attempt } from "../bridge";
 import { Button } from "../ui/button";
 import { Status } from "../ui/notice";
 import { Details, SettingsButton } from "./details";
+import { StepButton } from "./step-button";
 import { runStep } from "./steps";
 import { keyOf, listTargets, type Step, useBuild } from "./store";
 import { text } from "./text";
@@ -36,7 +37,7 @@ export function TargetCard({ target, isDisabled }: Props): ReactNode {
           >
             {text().reveal}
           </Button>
-          <Button
+          <StepButton
             variant="primary"
             icon={Hammer}
             aria-label={text().buildNamed(name)}
@@ -44,7 +45,7 @@ export function TargetCard({ target, isDisabled }: Props): ReactNode {
             onPress={() => void runStep(step)}
           >
             {text().build}
-          </Button>
+          </StepButton>
         </div>
       </div>
       {languages.length === 0 ? (
@@ -84,14 +85,14 @@ function Language(props: Props & TargetSummary["languages"][number]): ReactNode 
           folder={target.folder}
           before={text().notTested}
         />
-        <Button
+        <StepButton
           icon={Play}
           aria-label={text().testNamed(target.name, title)}
           isDisabled={isDisabled}
           onPress={() => void runStep(step)}
         >
           {text().test}
-        </Button>
+        </StepButton>
       </div>
       <LastDetails step={step} />
     </li>

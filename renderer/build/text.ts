@@ -45,7 +45,7 @@ export const text = catalogue(
       failed > 0
         ? `${failed} of ${count(passed + failed, "test", "tests")} failed`
         : `${count(passed, "test", "tests")} passed`,
-    outOfDate: "Out of date",
+    outOfDate: "out of date",
     stopped: "Stopped",
     failed: "Could not be done",
     hasErrors: "The project has errors to correct first",
@@ -118,7 +118,7 @@ export const text = catalogue(
       failed > 0
         ? `${count(failed, "test", "tests")} en échec sur ${passed + failed}`
         : count(passed, "test réussi", "tests réussis"),
-    outOfDate: "Plus à jour",
+    outOfDate: "périmé",
     stopped: "Opération arrêtée",
     failed: "L’opération a échoué",
     hasErrors: "Le projet a des erreurs à corriger d’abord",

@@ -36,17 +36,18 @@ test("Build writes each language, asks nothing, and Show in folder leads there",
   await stateIs(undefined, /^Not built yet$/);
   expect(await ui.button(`Show in folder: ${TARGET}`).isDisabled()).toBe(true);
   await checkScreen(greffe, "build");
-  await build();
+  await ui.button(`Build ${TARGET}`).press("Enter");
   await stateIs(undefined, /^Built in _targets\/winter-warmth$/);
+  await ui.focusIsOn(ui.button(`Build ${TARGET}`));
   for (const file of ["c/Allowance.c", "java/Allowance.java", "ocaml/Allowance.ml", "python/Allowance.py"])
     expect(exists(`_targets/${TARGET}/${file}`), file).toBe(true);
   expect(await greffe.dialogsShown()).toEqual([]);
 
   await greffe.app.evaluate(({ shell }) => {
-    shell.showItemInFolder = (item) => void ((globalThis as any).revealed = item);
+    shell.showItemInFolder = (item) => void (process.env.REVEALED = item);
   });
   await ui.button(`Show in folder: ${TARGET}`).click();
-  await eventually(() => greffe.app.evaluate(() => (globalThis as any).revealed)).toBe(
+  await eventually(() => greffe.app.evaluate(() => process.env.REVEALED)).toBe(
     path.join(greffe.project, "_targets", TARGET),
   );
 });
@@ -69,7 +70,7 @@ test("each failed test is named, and the others still run", async () => {
     "tests/more.catala_en",
     "```catala\n" + scope("Wrong", false) + scope("Été", true) + scope("Worse", false) + "```\n",
   );
-  await stateIs(undefined, /Out of date/);
+  await stateIs(undefined, /out of date/);
   await ui.sees("CI passed, but the project has changed since.");
   await testIn("Python");
   await stateIs("Python", new RegExp(`^2 of ${before + 3} tests failed$`));
@@ -124,7 +125,7 @@ test("the project's own program waits for trust, and Stop ends it", async () => 
   const endless = `require("fs").writeFileSync(${JSON.stringify(pidFile)}, String(process.pid)); setInterval(() => {}, 1000)`;
   const python = JSON.stringify([process.execPath, "-e", endless, "--"]);
   greffe.write("clerk.toml", `${settings}\n[variables]\nPYTHON = ${python}\nJAVAC = "no-such-javac"\n`);
-  await stateIs(undefined, /Out of date/);
+  await stateIs(undefined, /out of date/);
   await build();
   await stateIs(undefined, /^Built in/);
   await testIn("Python");

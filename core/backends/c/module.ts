@@ -1,7 +1,9 @@
 // The files of one module in C: its source, its header and its test program.
+import type { Module } from "../../resolve/declarations";
 import type { Language } from "../../source/language";
 import type { GeneratedFile } from "../backend";
-import { scopesOf, typesInOrder } from "../interface";
+import { digest } from "../digest";
+import { interfaceHash, scopesOf, typesInOrder } from "../interface";
 import { commentsOf, oneLine } from "../lower/comments";
 import type { Helper, Item, Lowered, ScopeItem } from "../lower/lowered";
 import { type Staged, withStages } from "../lower/stages";
@@ -53,6 +55,7 @@ class ModulePrinter {
       this.notice(),
       [`#ifndef ${guard}`, `#define ${guard}`],
       ["#include <catala_runtime.h>", ...imports.map((used) => `#include "${outputNameOf(used)}.h"`)],
+      module.isExternal ? [] : interfaceChecks(module, imports),
       ...typesInOrder(module).map((type) => [
         ...comment(commentsOf(type)),
         ...types.define(type),
@@ -195,6 +198,22 @@ class ModulePrinter {
   private body(returned?: (value: Lines) => Lines): FunctionBody {
     return new FunctionBody(this.types, this.support, returned);
   }
+}
+
+/** Two modules that were generated from different declarations do not compile together. */
+function interfaceChecks(module: Module, imports: readonly Module[]): Lines {
+  const macro = (of: Module): string => `CATALA_INTERFACE_${legalOutputName(outputNameOf(of))}`;
+  const hash = (of: Module): string => `0x${digest(interfaceHash(of)).slice(0, 8)}`;
+  return [
+    ...(module.name === undefined ? [] : [`#define ${macro(module)} ${hash(module)}`]),
+    ...imports
+      .filter(({ isExternal }) => !isExternal)
+      .flatMap((used) => [
+        `#if ${macro(used)} != ${hash(used)}`,
+        `#error "${outputNameOf(used)} was generated from another version of its source: generate both modules again"`,
+        "#endif",
+      ]),
+  ];
 }
 
 function isPublic(item: Item<Block>): boolean {

@@ -8,6 +8,9 @@ import { classNameOf } from "./naming";
 /** Compilers and tests are short-lived, so the virtual machine should start fast rather than optimise. */
 const QUICK_START = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
+/** On Linux without a locale, as in most containers, Java cannot read a path or an argument that has an accent. */
+const UNICODE_NAMES = { LC_ALL: "C.UTF-8" };
+
 export const JAVA_BACKEND: Backend = {
   name: "java",
   title: "Java",
@@ -46,6 +49,7 @@ export const JAVA_BACKEND: Backend = {
         classPath(module, context).join(context.isWindows ? ";" : ":"),
         classNameOf(module.name),
       ],
+      environment: UNICODE_NAMES,
     }),
   },
 };
@@ -60,6 +64,7 @@ function javac(
 ): Command {
   return {
     arguments: compiler(context),
+    environment: UNICODE_NAMES,
     operands: sources,
     searchPath: { variable: "CLASSPATH", directories },
     inputs: [...sources, ...needed],
@@ -86,9 +91,15 @@ function archive(module: BuiltModule, context: BuildContext): Command[] {
   const main = classNameOf(module.name);
   const compiled = join(classes, `${main}.class`);
   return [
-    { arguments: [...compiler(context), "-d", classes, ...sources], inputs: sources, outputs: [compiled] },
+    {
+      arguments: [...compiler(context), "-d", classes, ...sources],
+      environment: UNICODE_NAMES,
+      inputs: sources,
+      outputs: [compiled],
+    },
     {
       arguments: [...context.variable("jar"), "cfe", jar, main, "-C", classes, "."],
+      environment: UNICODE_NAMES,
       inputs: [compiled],
       outputs: [jar],
     },

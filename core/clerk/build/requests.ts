@@ -98,7 +98,8 @@ function plannerFor({ project, host }: BuildSources, autotest?: Autotest): Plann
   return new Planner(settings, host, autotest && ((linked) => interpreterResults(linked, host, autotest)));
 }
 
-function link({ compiler, project }: BuildSources, file: string): Linked {
+function link({ compiler, project, scanner }: BuildSources, file: string): Linked {
+  scanner.refuseUnreadableFolder(file);
   const linked = compiler.link(compiler.load(requestFor(project, file)));
   if (!linked.hasErrors) return linked;
   const diagnostics = linked.diagnostics.filter(({ severity }) => severity === "error");
@@ -131,7 +132,11 @@ function moduleFile(
   if (misnamed) return misnamed;
   const nearest = nearestSpelling(
     name,
-    files.flatMap((file) => nameOf(file) ?? []),
+    // On the command line, a name may also have been meant as a target's.
+    [
+      ...files.flatMap((file) => nameOf(file) ?? []),
+      ...(target === undefined ? project.configuration.targets.map((each) => each.name) : []),
+    ],
   );
   throw new BuildError({ kind: "unknown-module", module: name, target, nearest });
 }

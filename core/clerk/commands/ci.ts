@@ -2,7 +2,7 @@ import { EXIT } from "../../catala/failure";
 import type { Command } from "../../catala/line/program";
 import { Printer } from "../../catala/printer";
 import { testWithBackend } from "../building";
-import { QUIET, REPORT_OPTIONS, TEST_FLAGS } from "../options";
+import { BUILD_OPTIONS, REPORT_OPTIONS, TEST_FLAGS } from "../options";
 import { reportForm } from "../report/report";
 import { ClerkSession } from "../session";
 import { buildAndReport } from "./build";
@@ -12,7 +12,7 @@ export const ci: Command<ClerkSession> = {
   operands: "",
   description:
     "Runs all the project's tests. Then builds each target, and runs its tests in each of its languages. Stops at the first step that fails. The options for reports and test flags apply to the first step.",
-  options: [TEST_FLAGS, ...REPORT_OPTIONS, QUIET],
+  options: [TEST_FLAGS, ...REPORT_OPTIONS, ...BUILD_OPTIONS],
 
   async run(session) {
     const later = reportForm(session).format === "terminal" ? session : withoutStandardOutput(session);

@@ -22,6 +22,7 @@ export const run: Command<ClerkSession> = {
     const { args, printer } = session;
     session.prepare();
     const files = filesToRun(session, args.operands);
+    for (const file of files) session.scanner.refuseUnreadableFolder(file);
     if (files.length === 0)
       throw new Failure("Nothing to run. Name a file, a module, or a folder that has test scopes.");
     if (args.has(INPUT) && files.length > 1)

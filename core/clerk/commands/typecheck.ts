@@ -36,6 +36,7 @@ function filesToCheck(session: ClerkSession): string[] {
     const kind = host.kindOf(path);
     if (!kind) throw new Failure(`No source file or directory matching ${operand} found.`);
     const sources = sourcesAt(session, path);
+    for (const file of sources) scanner.refuseUnreadableFolder(file);
     if (kind === "file" && isPart(sources[0]!))
       printer.warn(
         `Skipping file ${session.shown(sources[0]!)} included in ${session.shown(includers.get(sources[0]!)!)}`,

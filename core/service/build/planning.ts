@@ -126,7 +126,7 @@ function testFiles(workspace: Workspace, { name, tests }: Target): string[] {
   const files = tests.flatMap((written) => {
     const path = spelledAsOnDisk(host, resolvePath(root, written));
     const kind = host.kindOf(path);
-    if (kind === "directory") return scanner.sourceFiles(path);
+    if (kind === "directory") return scanner.filesToTest(path);
     if (kind === "file" && languageOfPath(path)) return [workspace.fileOf(path)];
     throw new BuildError({ kind: "no-test-path", target: name, path: written });
   });

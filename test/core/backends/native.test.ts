@@ -111,14 +111,27 @@ scope Malloc:
   });
 });
 
-describe("ocaml", () => {
-  const rates = (declared: string) =>
-    `> Module Rates\n${code(`declaration rate content integer equals 3\n${declared}`, "catala-metadata")}`;
-  const TAX = `> Module Tax\n> Using Rates\n\n# Act\n\n## Section 1\n\n${code(
-    "declaration scope Due: output amount content integer\nscope Due: definition amount equals Rates.rate",
-    "catala-metadata",
-  )}`;
+const rates = (declared: string) =>
+  `> Module Rates\n${code(`declaration rate content integer equals 3\n${declared}`, "catala-metadata")}`;
+const TAX = `> Module Tax\n> Using Rates\n\n# Act\n\n## Section 1\n\n${code(
+  "declaration scope Due: output amount content integer\nscope Due: definition amount equals Rates.rate",
+  "catala-metadata",
+)}`;
 
+test("a C module does not compile with one whose interface has changed since it was generated", async () => {
+  const project = projectOf({ "rates.catala_en": rates(""), "tax.catala_en": TAX });
+  const compile = () => project.start(["cc", "-fsyntax-only", "-I", "_build/libcatala/c", "_build/c/Tax.c"]);
+  await project.clerk("build c/Tax.c");
+  expect(await compile()).toMatchObject({ status: 0, stderr: "" });
+  project.write("rates.catala_en", rates("declaration cap content money equals $5"));
+  await project.clerk("build c/Rates.c");
+  expect(await compile()).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("Rates was generated from another version"),
+  });
+});
+
+describe("ocaml", () => {
   function generated(project: DiskProject, file: string, trace = false): Record<string, string> {
     const { program } = project.link(file);
     const { files } = generateModule(OCAML_BACKEND, program, { trace });

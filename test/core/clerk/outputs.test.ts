@@ -58,12 +58,14 @@ test("what clerk made is cleaned, even outside the project or among other files"
   expect([readdirSync(top), readdirSync(`${top}/other`)]).toEqual([["other", "p"], ["o.txt"]]);
 });
 
-test("a source put in a folder that clerk made is kept, and the copy of one is not", () => {
-  const { root, host, outputs } = setUp({ "p/out/.gitkeep": "", "p/src/b.catala_en": "" });
-  outputs.claim(`${root}/out`);
-  for (const file of ["t/a.catala_en", "t/A.c", "mine/draft.catala_en"]) host.writeText(`${root}/out/${file}`, "");
-  expect(outputs.clean(`${root}/out`)).toBe(false);
-  expect(["t", "mine/draft.catala_en", ".gitkeep"].map((file) => existsSync(`${root}/out/${file}`))).toEqual([
+test.each(["out", "_targets"])("a source put in %s is kept, and the copy of one is not", (folder) => {
+  const { root, host, outputs } = setUp({ [`p/${folder}/.gitkeep`]: "", "p/src/b.catala_en": "" });
+  const out = `${root}/${folder}`;
+  outputs.claim(out);
+  for (const file of ["t/a.catala_en", "t/date_fr.catala_fr", "t/A.c", "mine/draft.catala_en"])
+    host.writeText(`${out}/${file}`, "");
+  expect(outputs.clean(out)).toBe(false);
+  expect(["t", "mine/draft.catala_en", ".gitkeep"].map((file) => existsSync(`${out}/${file}`))).toEqual([
     false,
     true,
     true,

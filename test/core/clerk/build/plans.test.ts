@@ -106,6 +106,7 @@ test.each([
   ["", "build", {}, 123, "Add a [[target]]"],
   ['[project]\ndefault_targets = ["x"]', "build", {}, 123, "Unknown default targets: x"],
   [target("t", "", '"Taxx"'), "build", {}, 123, 'Did not find module "Taxx" used in target [t]. Did you mean Tax?'],
+  [target("income-tax"), "build incme-tax", {}, 123, "Did you mean income-tax?"],
   ["", "build Nowhere", {}, 123, "No module Nowhere found"],
   ["", "build src/Tax.xyz", {}, 123, 'Unhandled extension xyz for target "_build/src/Tax.xyz"'],
   ["", "build src/c/Other.c", {}, 123, 'No Catala file gives "src/c/Other.c"'],
@@ -143,6 +144,52 @@ test.each([
   const { status, stderr } = await projectWith(configuration, files).clerk(line);
   expect(unframed(stderr)).toContain(sentence);
   expect(status).toBe(expected);
+});
+
+test("a program that only stands in for a toolchain counts as missing", async () => {
+  const { clerk, host } = projectWith("");
+  host.programs.set("javac", () => ({ status: 1, stdout: "", stderr: "Unable to locate a Java Runtime.\n" }));
+  const { status, stderr } = await clerk("test -b java --message-language=fr");
+  expect([status, unframed(stderr)]).toEqual([123, expect.stringMatching(/il faut un kit de .*brew install/)]);
+});
+
+test("a project at the root of a drive builds its targets and single files", async () => {
+  const sources = { "clerk.toml": target("t", "", '"Top"'), "top.catala_en": "> Module Top\n" };
+  const { clerk, host } = memoryProject(sources, "C:/");
+  expect((await clerk("build t c/Top.c Top.py")).stderr).toBe("");
+  for (const file of ["_targets/t/ocaml/Top.ml", "_build/c/Top.c", "_build/python/Top.py"])
+    expect(host.kindOf(`C:/${file}`), file).toBe("file");
+});
+
+describe("a folder that cannot be read", () => {
+  const closed = (folder) => {
+    const project = projectWith(target("tax", 'tests = ["tests"]'), { [`${folder}/hidden.catala_en`]: "" });
+    project.host.forbidden.add(`${ROOT}/${folder}`);
+    return project;
+  };
+
+  test.each(["test", "test tax", "ci"])("is a failed test for clerk %s, and the others run", async (line) => {
+    const { status, stdout } = await closed("tests/closed").clerk(line);
+    expect(stdout).toContain('You do not have permission to use "tests/closed".');
+    expect([status, stdout]).toEqual([1, expect.stringMatching(/tests +1 +1 +2/)]);
+  });
+
+  test.each(["test -b python", "test --reset", "typecheck", "run tests"])("stops clerk %s", async (line) => {
+    const { status, stderr } = await closed("tests/closed").clerk(line);
+    expect([status, unframed(stderr)]).toEqual([125, expect.stringContaining('permission to use "tests/closed"')]);
+  });
+
+  test("is no obstacle to a command that does not need it, nor is a system's own", async () => {
+    expect((await closed("private").clerk("test tests")).status).toBe(0);
+    expect((await closed("private").clerk("build")).status).toBe(0);
+    expect((await closed("System Volume Information").clerk("test")).status).toBe(0);
+  });
+
+  test("is not taken for an empty one to build in", async () => {
+    const { clerk, host } = closed("out");
+    expect((await clerk("build --build-dir=out")).status).toBe(125);
+    expect(host.kindOf(`${ROOT}/out/.clerk-output`)).toBeUndefined();
+  });
 });
 
 describe("nothing of the user's is overwritten", () => {

@@ -1,6 +1,6 @@
 // `clerk build`, `ci`, `test --backend` and `run --backend`, with the real toolchains.
 import fs from "node:fs";
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { BACKEND_NAMES, diskProject, filesUnder } from "../../../support/backends";
 import { code, testScope, unframed } from "../../../support/commands";
 
@@ -140,6 +140,13 @@ test("a [[rule]] gets the files of a module and of all that it uses", async () =
   expect(await succeeding(["ar", "t", "_build/src/c/Parcel_fees.a"])).toBe(
     "Date_internal.o\nDate_en.o\nParcel_fees.o\n",
   );
+});
+
+test("Java works from a path with an accent on a system that has no locale", async () => {
+  vi.stubEnv("LC_ALL", "C");
+  onTestFinished(() => void vi.unstubAllEnvs());
+  project.write("extra/saisons.catala_en", code(testScope("Été", "1", "1")));
+  expect(await clerk("run -b java -s Été extra/saisons")).toMatchObject({ status: 0, stdout: "Été {\n  -- x: 1\n}\n" });
 });
 
 test("a jar runs by itself", async () => {
