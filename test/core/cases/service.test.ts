@@ -311,3 +311,30 @@ test("a run gives the values of names in the source, and the verdict on each def
   expect(verdicts).toContain("label usual definition total_due: applied");
   expect(verdicts).toContain("exception usual definition total_due: not-applicable");
 });
+
+test("a test that computes gives its facts as a case, and leaves the defaults that it left", () => {
+  const computing = `> Using Parcel_fees\n${code(`
+declaration scope T:
+  quote scope Parcel_fees.ShippingQuote
+  output twice content money
+scope T:
+  definition quote.parcels equals []
+  definition quote.service equals NextDay content ($2 + $3)
+  definition twice equals quote.total_due * 2
+declaration scope Called:
+  output due content money
+scope Called:
+  definition due equals
+    (output of Parcel_fees.ShippingQuote with { -- parcels: [] -- service: Standard -- base: $4 }).total_due / 0`)}`;
+  const { ask } = project({ ...FILES, "t.catala_en": computing });
+  const facts = (scope: string) => ask("cases.ofRun", { subject: { file: "t.catala_en", scope } });
+  expect(facts("T")).toEqual({
+    ...QUOTE,
+    inputs: { parcels: { items: [] }, service: { choice: "NextDay", parts: { NextDay: { text: "5.00" } } } },
+  });
+  expect(facts("Called").inputs).toEqual({
+    parcels: { items: [] },
+    service: { choice: "Standard" },
+    base: { text: "4.00" },
+  });
+});

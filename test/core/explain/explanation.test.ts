@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Explanation } from "../../../core/explain/explanation";
-import { reasoningFrom } from "../../../core/explain/reasoning";
+import { reasoningFrom, withoutRepeats } from "../../../core/explain/reasoning";
 import type { Link } from "../../../core/explain/steps";
 import { textOf } from "../../../core/source/position";
 import type { Value } from "../../../core/values/value";
@@ -156,4 +156,18 @@ test("a decimal is exact, or marked as cut", () => {
   const code = `declaration scope S:\n output a content decimal\n output b content decimal
 scope S:\n definition a equals 0.00012345\n definition b equals -2 / 3`;
   expect(shown(explain(block(code)).values)).toEqual(["a = 0.00012345", "b = -0.666666… (-2/3)"]);
+});
+
+test("conditions lose their outer brackets, and a value that they share is listed once", () => {
+  const source = block(`declaration scope S:
+ input age content integer
+ output ok condition
+scope S:
+ rule ok under condition (age > 1) and (age + 1) > (2) consequence fulfilled`);
+  const { values, open } = explain({ "main.catala_en": source }, 5n);
+  const conditions = withoutRepeats(open(values, "ok").rules[0]!.conditions);
+  expect(conditions.map(({ text, uses }) => [text, uses.map((use) => use.text)])).toEqual([
+    ["age > 1", ["age"]],
+    ["(age + 1) > (2)", []],
+  ]);
 });
