@@ -22,6 +22,7 @@ const STAGES = [
   "editor",
   "explain",
   "cases",
+  "review",
   "catala",
   "clerk",
   "service",

@@ -116,10 +116,10 @@ export interface Channels {
    */
   "tests.run": Channel<TestSelection, RunSummary, RunProgress>;
   /**
-   * Records the new outputs of cram tests and saves, as one change. Refuses with `out-of-date` if a file is not as it
-   * was run. Run these files again afterwards.
+   * Records the new outputs of cram tests and the new expected values of scope tests, and saves, as one change.
+   * Refuses with `out-of-date` if a file is not as it was run. Run these files again afterwards.
    */
-  "tests.accept": Channel<{ blocks: readonly { file: string; index: number; fingerprint: string }[] }, Data.Change>;
+  "tests.accept": Channel<ParamsOf<"tests.withNewOutputs">, Data.Change>;
 
   // One build runs at a time, on the text that is on screen. Use `start`. `build.targets`, in the core, lists the targets.
   "build.target": Channel<{ target: string }, Build.Built | Build.Hindrance, Build.Progress>;

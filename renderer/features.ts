@@ -2,6 +2,7 @@
 import { buildFeature } from "./build/feature";
 import { casesFeature } from "./cases/feature";
 import { diagramsFeature } from "./diagrams/feature";
+import { coverageFeature } from "./coverage/feature";
 import { documentsFeature } from "./documents/feature";
 import { editorFeature } from "./editor/feature";
 import { filesFeature } from "./files/feature";
@@ -14,6 +15,7 @@ import { problemsFeature } from "./problems/feature";
 import { projectFeature } from "./project/feature";
 import { publishingFeature } from "./publishing/feature";
 import { referencesFeature } from "./references/feature";
+import { reviewFeature } from "./review/feature";
 import { searchFeature } from "./search/feature";
 import { settingsFeature } from "./settings/feature";
 import { terminalFeature } from "./terminal/feature";
@@ -42,6 +44,8 @@ export const FEATURES: readonly Feature[] = [
   gapsFeature,
   testsFeature,
   buildFeature,
+  reviewFeature,
+  coverageFeature,
   terminalFeature,
   helpFeature,
 ];

@@ -4,7 +4,7 @@ import type { Program } from "../calculus/program";
 import { Compiler } from "../compiler/compiler";
 import type { Request, Unit } from "../compiler/unit";
 import { Evaluator } from "../evaluate/evaluator";
-import type { Observer } from "../evaluate/observer";
+import { type Observer, together } from "../evaluate/observer";
 import type { Host } from "../host/host";
 import type { Module } from "../resolve/declarations";
 
@@ -20,6 +20,8 @@ export class Engine {
   constructor(
     readonly host: Host,
     readonly compiler: Compiler = new Compiler(host),
+    /** Watches all that is evaluated, besides the observer of any one command. */
+    private readonly observer?: Observer,
   ) {}
 
   /** The cram tests of a file give the same text one after the other, and its modules are then looked for only once. */
@@ -43,7 +45,10 @@ export class Engine {
     const known = isOptimized ? this.evaluators.optimized : this.evaluators.plain;
     const key = observer ?? this;
     if (!known.has(key))
-      known.set(key, new Evaluator((module) => this.programOf(module, isOptimized), this.host, observer));
+      known.set(
+        key,
+        new Evaluator((module) => this.programOf(module, isOptimized), this.host, together(this.observer, observer)),
+      );
     return known.get(key)!;
   }
 }

@@ -1,4 +1,5 @@
 // Tests and their results, in plain data: the terminal's report and the IDE's explorer both show these.
+import type { ExpectedUpdate } from "../review/expected-value";
 import type { Range } from "../source/parts";
 
 /** What a scan of a file finds, without compiling it. */
@@ -69,6 +70,8 @@ export interface FailedAssertion {
   readonly source: string;
   /** The comparison that failed, if it comes down to one. */
   readonly comparison?: { readonly operator: string; readonly left: Operand; readonly right: Operand };
+  /** For an assertion of the test itself that expects a value written out. It would replace the error's first place. */
+  readonly update?: ExpectedUpdate | undefined;
 }
 
 export interface Operand {

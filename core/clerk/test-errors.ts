@@ -1,4 +1,5 @@
 // Why a scope test failed, as plain data.
+import type { ScopeBody } from "../calculus/program";
 import type { AssertionFailure, Explanation, Outcome, RunTimeError } from "../evaluate/outcome";
 import { assertionMessage, explanationText } from "../report/assertion";
 import type { FileFinder } from "../report/excerpt";
@@ -8,6 +9,7 @@ import { printValue } from "../report/print-value";
 import { type AnyDiagnostic, describe } from "../report/wording/describe";
 import { describeRunTimeProblem } from "../report/wording/run-time";
 import type { Locale } from "../report/wording/wording";
+import { type ExpectedUpdate, expectedUpdate } from "../review/expected-value";
 import type { Language } from "../source/language";
 import { type Position, textOf } from "../source/position";
 import { placeOf } from "./place";
@@ -21,8 +23,13 @@ export interface Phrasing {
 }
 
 /** A fatal error hides the assertions that failed before it. */
-export function outcomeErrors({ error, failures }: Outcome, phrasing: Phrasing): TestError[] {
-  return error ? [runTimeError(error, phrasing)] : failures.map((failure) => assertionError(failure, phrasing));
+export function outcomeErrors({ error, failures }: Outcome, test: ScopeBody, phrasing: Phrasing): TestError[] {
+  if (error) return [runTimeError(error, phrasing)];
+  return failures.map((failure) => {
+    // An assertion of the law is a rule, and no test's expectation.
+    const isOwn = test.assertions.includes(failure.assertion);
+    return assertionError(failure, isOwn ? expectedUpdate(failure, test.scope.module) : undefined, phrasing);
+  });
 }
 
 export function compileError(diagnostic: AnyDiagnostic, locale: Locale = "en"): TestError {
@@ -36,14 +43,18 @@ function runTimeError(error: RunTimeError, { locale, language, findFile }: Phras
   };
 }
 
-function assertionError(failure: AssertionFailure, { locale, language }: Phrasing): TestError {
+function assertionError(
+  failure: AssertionFailure,
+  update: ExpectedUpdate | undefined,
+  { locale, language }: Phrasing,
+): TestError {
   const { assertion, explanation } = failure;
   const french = ["Assertion non vérifiée", assertion.note, explanationText(explanation, language)];
   return {
     message:
       locale === "fr" ? french.filter(Boolean).join("\u00a0: ") : messageText(assertionMessage(failure, language)),
     places: [placeOf(assertion.span)],
-    assertion: { source: textOf(assertion.span), comparison: comparisonOf(explanation, language) },
+    assertion: { source: textOf(assertion.span), comparison: comparisonOf(explanation, language), update },
   };
 }
 

@@ -31,6 +31,8 @@ export interface RunnerOptions {
   readonly testFlags?: readonly string[] | undefined;
   /** Watches the scope tests. */
   readonly observer?: Observer | undefined;
+  /** Watches the cram tests too. */
+  readonly observerOfAll?: Observer | undefined;
 }
 
 /** What a listener throws ends the run. */
@@ -51,7 +53,7 @@ export class TestRunner {
     host: Host,
     private readonly options: RunnerOptions = {},
   ) {
-    this.engine = new Engine(host, options.compiler);
+    this.engine = new Engine(host, options.compiler, options.observerOfAll);
     this.scanner = options.scanner ?? new Scanner(host, project.root);
   }
 
@@ -127,8 +129,9 @@ export class TestRunner {
     const isLenient = flags.get(NO_FAIL_ON_ASSERT);
     const evaluator = this.engine.evaluator(flags.get(OPTIMIZE), observer);
     const outcome = evaluator.run(scope, { stopOnAssertion: flags.get(STOP_ON_ERROR) && !isLenient });
+    const body = this.engine.programOf(scope.module, false).scopes.get(scope)!;
     const language = flags.get(LANGUAGE) ?? unit.module.language;
-    return outcomeErrors(isLenient ? { ...outcome, failures: [] } : outcome, {
+    return outcomeErrors(isLenient ? { ...outcome, failures: [] } : outcome, body, {
       locale,
       language,
       findFile: fileFinder(unit),

@@ -9,6 +9,10 @@ export const testSelection = z.object({
   changed: z.array(projectFile).readonly().optional(),
 });
 
-export const acceptedBlocks = z
-  .array(z.object({ file: projectFile, index: z.int().nonnegative(), fingerprint: z.string() }))
-  .readonly();
+export const acceptance = z.object({
+  blocks: z.array(z.object({ file: projectFile, index: z.int().nonnegative(), fingerprint: z.string() })).readonly(),
+  scopes: z
+    .array(z.object({ file: projectFile, name: z.string(), fingerprint: z.string() }))
+    .readonly()
+    .optional(),
+});

@@ -19,5 +19,5 @@ export interface FileEdits {
   readonly edits: readonly TextEdit[];
 }
 
-/** A failed cram test's `fingerprint` stands for its new output and its file's text: accepting asks for it back. */
+/** A failed test's `fingerprint` stands for its new output or expected values, and their file's text: accepting asks for it back. */
 export type RunResult = TestResult & { readonly fingerprint: string };

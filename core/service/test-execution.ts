@@ -1,6 +1,5 @@
 // Runs tests for the window with clerk's own runner. A file's results are kept for as long as all that it read is the same.
 import { digest } from "../backends/digest";
-import { withOutputs } from "../clerk/cram";
 import type { TestFile, TestItem, TestResult } from "../clerk/results";
 import { COMPILATION } from "../clerk/scanner";
 import { TestRunner } from "../clerk/test-runner";
@@ -8,7 +7,6 @@ import type { Problem, RunResult } from "./data";
 import type { Context } from "./method";
 import type { Reads } from "./overlay-host";
 import { settingsProblems } from "./problems";
-import { outOfDate, Refusal } from "./reply";
 import { type Selection, selectTests } from "./test-discovery";
 import type { Workspace } from "./workspace";
 
@@ -20,18 +18,6 @@ export type TestProgress =
   | { readonly kind: "started"; readonly id: string }
   | { readonly kind: "result"; readonly result: RunResult }
   | { readonly kind: "file-ended"; readonly ids: readonly string[]; readonly needsTrust: boolean };
-
-export interface AcceptedBlock {
-  readonly file: string;
-  readonly index: number;
-  readonly fingerprint: string;
-}
-
-export interface NewText {
-  readonly file: string;
-  readonly before: string;
-  readonly after: string;
-}
 
 export async function executeTests(
   selection: Selection,
@@ -59,29 +45,6 @@ export async function executeTests(
   return null;
 }
 
-/** Each file with the new outputs of these blocks, provided that they are the very ones that the user saw. */
-export async function withNewOutputs(
-  blocks: readonly AcceptedBlock[],
-  { workspace, report, checkpoint }: Context<null>,
-): Promise<NewText[]> {
-  const run = new Run(workspace);
-  const texts: NewText[] = [];
-  for (const file of new Set(blocks.map((block) => block.file))) {
-    const before = workspace.textOf(file);
-    const accepted = blocks.filter((block) => block.file === file);
-    const ids = new Set(accepted.map(({ index }) => `${file}#cram:${index}`));
-    const results = await run.file(file, ids, { starting: checkpoint, finished: () => report(null) });
-    const outputs = accepted.map(({ index, fingerprint }) => {
-      const result = results.find((one) => one.kind === "cram" && one.index === index);
-      if (result?.kind !== "cram" || result.passed || result.fingerprint !== fingerprint) throw outOfDate(file);
-      if (result.obstacle) throw cannotRecord(file);
-      return [index, result.actual] as const;
-    });
-    texts.push({ file, before, after: withOutputs(before, new Map(outputs)) });
-  }
-  return texts;
-}
-
 interface Listener {
   starting(test: TestItem): void;
   finished(result: RunResult): void;
@@ -97,7 +60,7 @@ function keptResults(): Map<string, Kept> {
   return new Map();
 }
 
-class Run {
+export class Run {
   private readonly runner: TestRunner;
   private readonly settings: string;
   private readonly trustNeeds: number;
@@ -145,14 +108,11 @@ class Run {
   }
 
   private fingerprintOf(result: TestResult): string {
-    if (result.kind !== "cram" || result.passed) return "";
-    return digest(`${this.workspace.scanner.scan(result.file).source.text}\0${result.actual}`);
+    if (result.passed) return "";
+    const textOf = (file: string): string => this.workspace.scanner.scan(file).source.text;
+    if (result.kind === "cram") return digest(`${textOf(result.file)}\0${result.actual}`);
+    const updates = result.errors.filter(({ assertion }) => assertion?.update);
+    const files = new Set(updates.map(({ places }) => places[0]!.file));
+    return updates.length === 0 ? "" : digest(JSON.stringify([[...files].map(textOf), updates]));
   }
-}
-
-function cannotRecord(file: string): Refusal {
-  return new Refusal("refused", {
-    en: `A test of \`${file}\` could not run, so it has no output worth recording. Mend the mistake that it shows, then run it again.`,
-    fr: `Un test de \`${file}\` n’a pas pu s’exécuter : il n’a pas de sortie à enregistrer. Corrigez l’erreur qu’il signale, puis relancez-le.`,
-  });
 }

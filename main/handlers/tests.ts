@@ -1,6 +1,5 @@
 // Running tests, and accepting new outputs.
-import * as z from "zod";
-import { acceptedBlocks, testSelection } from "../../core/service/data-schemas";
+import { acceptance, testSelection } from "../../core/service/data-schemas";
 import { outOfDate } from "../../core/service/reply";
 import type { Handlers } from "./handler";
 
@@ -10,10 +9,10 @@ export const testHandlers: Handlers<"tests"> = {
     answer: (selection, { projects }, call) => projects.required.runs.run(selection, call),
   },
   "tests.accept": {
-    args: z.object({ blocks: acceptedBlocks }),
-    async answer({ blocks }, { projects }) {
+    args: acceptance,
+    async answer(accepted, { projects }) {
       const { core, documents, changes } = projects.required;
-      const files = await core.request("tests.withNewOutputs", { blocks });
+      const files = await core.request("tests.withNewOutputs", accepted);
       // The user may have typed while the core worked.
       for (const { file, before } of files) if (documents.textOf(file) !== before) throw outOfDate(file);
       return changes.replace(new Map(files.map(({ file, after }) => [file, after])), "accept");

@@ -1,6 +1,6 @@
 import { BookOpenText } from "lucide-react";
 import { useApp } from "../project/store";
-import { useAccepted } from "../tests/accept";
+import { useAccepted } from "../review/accept";
 import { showDialog } from "../ui/dialog";
 import { commandTitle } from "../workbench/commands";
 import type { Feature } from "../workbench/feature";

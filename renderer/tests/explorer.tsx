@@ -11,13 +11,16 @@ import { MenuButton, type Action, type MenuEntry } from "../ui/menu";
 import { EmptyState } from "../ui/notice";
 import { Switch } from "../ui/switch";
 import { Tree } from "../ui/tree";
+import { noteTest } from "../why/open";
 import { commandAction } from "../workbench/commands";
 import { focusRegion } from "../workbench/focus";
 import { openTab, useTabs } from "../workbench/tabs";
 import { isLive, setLive } from "./changes";
 import { useConfiguration } from "./configuration";
+import { NextStep } from "./next-step";
 import { runTests, selectionOf, useTests } from "./store";
 import { Obstacles, Summary } from "./summary";
+import { explainActions } from "./test-actions";
 import { testNodes, type TestFilter, type TestNode } from "./test-nodes";
 import { text } from "./text";
 import "./tests.css";
@@ -64,6 +67,7 @@ export function Explorer(): ReactNode {
         menu={menuOf}
         quickAction={runAction}
       />
+      <NextStep />
     </>
   );
 }
@@ -83,6 +87,9 @@ export function ExplorerActions(): ReactNode {
     commandAction("tests.runFile"),
     commandAction("tests.runFailed"),
     ...targets.map((target) => ({ label: text().runTarget(target), run: () => runTests({ target }) })),
+    "separator" as const,
+    commandAction("tests.review"),
+    commandAction("tests.untested"),
   ];
   return (
     <>
@@ -123,6 +130,7 @@ function FilterBar({ filter }: { readonly filter: TestFilter }): ReactNode {
 /** A failed test shows why, with a link to its place. Any other shows in its file. */
 function open(node: TestNode): boolean {
   if (!node.test) return false;
+  noteTest(node.test);
   if (node.status === "failed") openTab("test", node.id);
   else void openFile(node.test.place.file, node.test.place, { focus: false });
   return true;
@@ -131,7 +139,7 @@ function open(node: TestNode): boolean {
 function menuOf(node: TestNode): MenuEntry[] {
   if (node.kind === "folder") return [runAction(node)];
   const show = (): unknown => openFile(node.test?.place.file ?? node.id, node.test?.place);
-  return [runAction(node), { label: text().showInFile, run: show }];
+  return [runAction(node), { label: text().showInFile, run: show }, ...(node.test ? explainActions(node.test) : [])];
 }
 
 function runAction({ id, kind }: TestNode): Action {

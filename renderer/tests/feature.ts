@@ -5,7 +5,6 @@ import { useApp } from "../project/store";
 import { useLocale } from "../ui/locale";
 import type { Feature } from "../workbench/feature";
 import { activeFile, useTabs } from "../workbench/tabs";
-import { useAccepted } from "./accept";
 import { followChanges, forgetChanges, isLive, setLive } from "./changes";
 import { readConfiguration, useConfiguration } from "./configuration";
 import { Explorer, ExplorerActions, useFilter } from "./explorer";
@@ -57,7 +56,6 @@ export const testsFeature: Feature = {
   projectClosed() {
     forgetChanges();
     resetTests();
-    useAccepted.setState(useAccepted.getInitialState());
     useConfiguration.setState(useConfiguration.getInitialState());
     useFilter.setState(useFilter.getInitialState());
   },

@@ -3,17 +3,25 @@ import type { ReactNode } from "react";
 import type { FailedAssertion, ScopeResult, TestError } from "../../core/clerk/results";
 import { languageOfPath, type Language } from "../../core/source/language";
 import { Code } from "../documents/code";
+import { openReview } from "../review/store";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
 import { Sentence } from "../ui/sentence";
 import { PlaceLink } from "./place-link";
 import { text } from "./text";
 
 export function ScopeErrors({ result }: { readonly result: ScopeResult }): ReactNode {
+  const update = <Button onPress={() => openReview(result.id)}>{text().updateExpected}</Button>;
   return (
     <>
       {result.errors.map((error, index) => (
         <ErrorCard key={index} error={error} />
       ))}
-      {result.errors.some(({ assertion }) => assertion) && <p className="soft">{text().assertionNext}</p>}
+      {result.errors.some(({ assertion }) => assertion) && (
+        <Notice tone="info" actions={result.errors.some(({ assertion }) => assertion?.update) && update}>
+          {text().assertionNext}
+        </Notice>
+      )}
     </>
   );
 }

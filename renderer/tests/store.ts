@@ -1,9 +1,11 @@
 // Finds and runs the tests, and keeps their results.
 import { create } from "zustand";
+import type { TestItem } from "../../core/clerk/results";
 import type { RunResult } from "../../core/service/data";
 import type { Failure } from "../../core/service/reply";
 import type { Job, RunProgress, RunSummary, TestSelection } from "../../preload/contract";
 import { core, start } from "../bridge";
+import { noteTest } from "../why/open";
 import { catchLostFocus } from "../workbench/focus";
 import { openTab } from "../workbench/tabs";
 import { compilationId, failures, fileOfTest, isCompilation, withResults, type Results } from "./results";
@@ -66,11 +68,10 @@ export async function runTests(
 
   function onProgress(progress: RunProgress): void {
     if (job !== mine) return;
-    if (progress.kind === "planned")
-      plan(
-        progress.tests.map(({ id }) => id),
-        began,
-      );
+    if (progress.kind === "planned") {
+      plan(progress.tests, began);
+      if (progress.tests.length === 1 && !isLive) noteTest(progress.tests[0]!);
+    }
     if (progress.kind !== "result") return;
     ran.add(progress.result.id);
     if (batch.push(progress.result) === 1) setTimeout(flush, BATCH_MILLISECONDS);
@@ -140,7 +141,8 @@ export function resetTests(): void {
   useTests.setState(useTests.getInitialState());
 }
 
-function plan(ids: readonly string[], began: number): void {
+function plan(tests: readonly TestItem[], began: number): void {
+  const ids = tests.map(({ id }) => id);
   const { results, stale, run } = useTests.getState();
   const pending = new Set(ids);
   const files = new Set(ids.map(fileOfTest));

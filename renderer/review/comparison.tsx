@@ -1,0 +1,79 @@
+// One change to decide on: what it comes to, the values that differ, then both texts.
+import { Check } from "lucide-react";
+import type { ReactNode } from "react";
+import type { RunResult } from "../../core/service/data";
+import { useTests } from "../tests/store";
+import { Button } from "../ui/button";
+import { Notice } from "../ui/notice";
+import { SideBySide } from "../ui/side-by-side";
+import { InvisibleList, shownSpaces } from "./invisible";
+import { isReviewable, obstacleOf, type Proposal, proposalOf } from "./proposals";
+import { text } from "./text";
+import { ValueList } from "./value-list";
+import "./review.css";
+
+interface Props {
+  readonly result: RunResult;
+  readonly onAccept: () => void;
+  readonly onSkip?: () => void;
+}
+
+const MOST_VALUES = 5;
+
+export function Comparison({ result, onAccept, onSkip }: Props): ReactNode {
+  const proposal = proposalOf(result);
+  const { kind, values, invisible, before, after } = proposal;
+  const words = text();
+  const obstacle = obstacleOf(result);
+  const isCram = result.kind === "cram";
+  const isSafe = !obstacle && kind !== "error";
+  const hasAssertion = useTests(
+    ({ results }) =>
+      kind === "error" &&
+      [...results.values()].some(
+        (other) => other.file === result.file && other.kind === "scope" && isReviewable(other),
+      ),
+  );
+  const actions = (onSkip || !obstacle) && (
+    <>
+      {onSkip && (
+        <Button data-main-focus={!isSafe || undefined} onPress={onSkip}>
+          {words.skip}
+        </Button>
+      )}
+      {!obstacle && (
+        <Button
+          variant={isSafe ? "primary" : "plain"}
+          icon={Check}
+          data-main-focus={isSafe || undefined}
+          onPress={onAccept}
+        >
+          {isCram ? words.accept : words.update(values.length)}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <>
+      <Notice tone={isSafe ? "info" : "caution"} actions={actions}>
+        {verdictOf(proposal) + (hasAssertion && !obstacle ? ` ${words.assertionFirst}` : "")}
+      </Notice>
+      <ValueList values={values} most={MOST_VALUES} />
+      <InvisibleList changes={invisible} />
+      <SideBySide
+        left={{ title: isCram ? words.recorded : words.asWritten, text: before }}
+        right={{ title: isCram ? words.actual : words.asUpdated, text: after }}
+        extension={invisible.length > 0 ? shownSpaces : undefined}
+      />
+      {isCram && <code className="soft">$ catala {result.name}</code>}
+    </>
+  );
+}
+
+function verdictOf({ result, kind, before }: Proposal): string {
+  const words = text();
+  const obstacle = obstacleOf(result);
+  if (obstacle) return words[obstacle];
+  if (result.kind === "scope") return words.expectedChanged;
+  return kind === "error" && before.trim() === "" ? words.firstIsError : words[kind];
+}
