@@ -23,12 +23,12 @@ export interface Phrasing {
 }
 
 /** A fatal error hides the assertions that failed before it. */
-export function outcomeErrors({ error, failures }: Outcome, test: ScopeBody, phrasing: Phrasing): TestError[] {
+export function outcomeErrors({ error, failures }: Outcome, phrasing: Phrasing, test?: ScopeBody): TestError[] {
   if (error) return [runTimeError(error, phrasing)];
   return failures.map((failure) => {
     // An assertion of the law is a rule, and no test's expectation.
-    const isOwn = test.assertions.includes(failure.assertion);
-    return assertionError(failure, isOwn ? expectedUpdate(failure, test.scope.module) : undefined, phrasing);
+    const isOwn = test?.assertions.includes(failure.assertion);
+    return assertionError(failure, test && isOwn ? expectedUpdate(failure, test.scope.module) : undefined, phrasing);
   });
 }
 

@@ -131,11 +131,8 @@ export class TestRunner {
     const outcome = evaluator.run(scope, { stopOnAssertion: flags.get(STOP_ON_ERROR) && !isLenient });
     const body = this.engine.programOf(scope.module, false).scopes.get(scope)!;
     const language = flags.get(LANGUAGE) ?? unit.module.language;
-    return outcomeErrors(isLenient ? { ...outcome, failures: [] } : outcome, body, {
-      locale,
-      language,
-      findFile: fileFinder(unit),
-    });
+    const phrasing = { locale, language, findFile: fileFinder(unit) };
+    return outcomeErrors(isLenient ? { ...outcome, failures: [] } : outcome, phrasing, body);
   }
 
   /** Whatever goes wrong in one test, the others still run. */

@@ -7,7 +7,7 @@ import type { Job, RunProgress, RunSummary, TestSelection } from "../../preload/
 import { core, start } from "../bridge";
 import { noteTest } from "../why/open";
 import { catchLostFocus } from "../workbench/focus";
-import { openTab } from "../workbench/tabs";
+import { openTab, useTabs } from "../workbench/tabs";
 import { compilationId, failures, fileOfTest, isCompilation, withResults, type Results } from "./results";
 
 export interface TestsState extends Results {
@@ -56,6 +56,7 @@ export async function runTests(
 ): Promise<boolean> {
   const began = ++clock;
   const ran = new Set<string>();
+  const { active } = useTabs.getState();
   let batch: RunResult[] = [];
 
   function flush(): void {
@@ -91,7 +92,10 @@ export async function runTests(
   else if (reply.failure.kind !== "stopped") useTests.setState({ run: undefined, failure: reply.failure });
   else useTests.setState(({ run }) => ({ run: run && { ...run, isStopped: true } }));
   const first = failures(useTests.getState()).find(({ id }) => ran.has(id));
-  if (reply.ok && showFailure && first) {
+  // Whoever has gone on to the review meanwhile is looking at the failures already.
+  const front = useTabs.getState().active;
+  const isReviewing = front !== active && front?.kind === "review";
+  if (reply.ok && showFailure && first && !isReviewing) {
     openTab("test", first.id);
     catchLostFocus();
   }

@@ -134,6 +134,7 @@ test("it says what is not plain to see, and accepts no error unasked", async () 
   greffe.write("b.catala_en", `> Using Nowhere\n${scope("Blocked", "$1")}${shown("Blocked", "x = $1.00")}`);
   await ui.test("b.catala_en").waitFor();
   await runAll();
+  await ui.summaryIs("2 passed, 8 failed");
   await ui.button("Review 8 changes").click();
   await ui.sees("No output has been recorded yet.");
   expect(await values()).toEqual(["x: $1.00, new"]);
