@@ -16,6 +16,19 @@ export function fitted(diagram: Size, frame: Size): Camera {
   return { x: (frame.width - diagram.width * scale) / 2, y: (frame.height - diagram.height * scale) / 2, scale };
 }
 
+/** Across, unless downwards is clearly easier to read: a chain of exceptions is, in a narrow frame. */
+export function clearer<Diagram extends Size>(across: Diagram, downwards: () => Diagram, frame: Size): Diagram {
+  const { scale } = fitted(across, frame);
+  if (scale >= 0.9) return across;
+  const other = downwards();
+  // Scrolling down is natural, so a diagram that is only too tall is still good.
+  const isBetter =
+    across.width * LEGIBLE > frame.width - 2 * MARGIN
+      ? other.width < across.width
+      : fitted(other, frame).scale > Math.max(scale, LEGIBLE);
+  return isBetter ? other : across;
+}
+
 /** The whole diagram if it can be read so, and otherwise as much as can be, around `start`. */
 export function opening(diagram: Size, frame: Size, start: Box): Camera {
   const whole = fitted(diagram, frame);

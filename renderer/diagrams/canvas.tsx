@@ -4,7 +4,7 @@ import { Maximize, Minus, Plus } from "lucide-react";
 import { type ReactNode, type RefObject, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import { IconButton } from "../ui/button";
 import { locale } from "../ui/locale";
-import { type Camera, fitted, opening, panned, showing, zoomed } from "./camera";
+import { type Camera, clearer, fitted, opening, panned, showing, zoomed } from "./camera";
 import { type Arrow, arrowKey, type Box, type Layout, layOut, type Point, type Size } from "./layout";
 import { text } from "./text";
 
@@ -65,6 +65,11 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
     return () => observer.disconnect();
   }, [layout, shape, anchor]);
 
+  // It is drawn when the core has answered, which may be after its tab was given the focus.
+  useEffect(() => {
+    if (document.activeElement === document.body) frame.current!.focus();
+  }, []);
+
   const sought = useRef(anchor);
   useLayoutEffect(() => {
     if (!layout || sought.current === anchor) return;
@@ -109,6 +114,7 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
         aria-label={label}
         aria-describedby={id}
         tabIndex={0}
+        data-main-focus
         onKeyDownCapture={(event) => {
           const { key } = event;
           if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -185,12 +191,19 @@ function useMeasuredLayout(list: RefObject<HTMLElement | null>, shape: string, i
   useLayoutEffect(() => {
     const items = [...list.current!.children] as HTMLElement[];
     const [, arrows] = JSON.parse(shape) as [unknown, Arrow[]];
+    const room = sizeOf(list.current!.closest(".canvas-frame")!);
     let measured = "";
+    let isDownward: boolean | undefined;
     function measure(): void {
       const sizes = items.map((item) => [item.dataset.node!, sizeOf(item)] as const);
       if (JSON.stringify(sizes) === measured) return;
       measured = JSON.stringify(sizes);
-      setMade({ shape, layout: layOut(new Map(sizes), arrows, isTree) });
+      const laid = (isDownward: boolean): Layout => layOut(new Map(sizes), arrows, { isTree, isDownward });
+      // The direction is chosen once, so that unfolding a rule does not turn the diagram round.
+      const first = laid(isDownward ?? false);
+      const layout = isDownward === undefined ? clearer(first, () => laid(true), room) : first;
+      isDownward ??= layout !== first;
+      setMade({ shape, layout });
     }
     measure();
     const observer = new ResizeObserver(measure);

@@ -12,7 +12,7 @@ import { Button } from "../ui/button";
 import { Checkbox, Choice } from "../ui/field";
 import { EmptyState, Notice, Progress } from "../ui/notice";
 import { Picker } from "../ui/picker";
-import { useCore, useScopes } from "./answers";
+import { useReply, useScopes } from "./answers";
 import { ruleCount } from "./branches";
 import { DependencyDiagram, type Item } from "./dependency-diagram";
 import { ExceptionDiagram } from "./exception-diagram";
@@ -28,7 +28,7 @@ export function DiagramTab(): ReactNode {
   const scopes = useScopes();
   const subject: VariableAddress | undefined =
     chosen ?? (scopes?.[0] && { file: scopes[0].file, scope: scopes[0].scope });
-  const reply = useCore(
+  const reply = useReply(
     "diagrams.scope",
     view !== "scopes" && subject ? { file: subject.file, scope: subject.scope } : undefined,
   );
@@ -132,7 +132,7 @@ function VariablesDiagram(props: {
 
 function ScopesDiagram(): ReactNode {
   const { subject } = useDiagram();
-  const reply = useCore("diagrams.project", {});
+  const reply = useReply("diagrams.project", {});
   const [wantsTests, setWantsTests] = useState(false);
   if (!reply?.ok) return <Waiting reply={reply} />;
   const { nodes, broken } = reply.value;
@@ -173,7 +173,13 @@ function ScopesDiagram(): ReactNode {
 }
 
 function Waiting({ reply }: { readonly reply: Reply<unknown> | undefined }): ReactNode {
-  if (!reply || reply.ok) return <Progress label={text().drawing} />;
+  if (!reply || reply.ok) {
+    return (
+      <div className="fill" tabIndex={-1} data-main-focus>
+        <Progress label={text().drawing} />
+      </div>
+    );
+  }
   return <EmptyState title={text().notDrawn}>{reply.failure.message}</EmptyState>;
 }
 

@@ -1,4 +1,4 @@
-// A variable's rules, each exception to the right of what it overrides, with the branch of the last run lit.
+// A variable's rules, each exception after what it overrides, with the branch of the last run lit.
 import { CircleCheck, CircleMinus, CircleSlash, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ExceptionTree } from "../../core/service/diagrams/exceptions";
@@ -8,7 +8,7 @@ import { Button } from "../ui/button";
 import { EmptyState, Status } from "../ui/notice";
 import { Picker } from "../ui/picker";
 import { useLastRun } from "../why/last-run";
-import { useCore } from "./answers";
+import { useReply } from "./answers";
 import { type Branch, branchesOf, placeKey } from "./branches";
 import { Canvas, type CanvasArrow, type CanvasNode } from "./canvas";
 import { articleLabel, variableLabel } from "./names";
@@ -22,7 +22,7 @@ const SEARCHED_FROM = 5;
 export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly language: Language }): ReactNode {
   const { tree, language } = props;
   const { run } = useLastRun();
-  const verdicts = useCore("why.verdicts", run && { subject: run.subject });
+  const verdicts = useReply("why.verdicts", run && { subject: run.subject });
   const [sought, setSought] = useState<string>();
   const name = variableLabel(tree.variable);
   if (tree.roots.length === 0) {
@@ -107,7 +107,7 @@ function BranchCard(props: {
         return (
           <div
             key={key}
-            className="rule"
+            className="branch-rule"
             data-anchor={key}
             data-fate={fate}
             data-sought={key === props.sought || undefined}
@@ -134,7 +134,7 @@ function BranchCard(props: {
 function DefaultCard({ isLit }: { readonly isLit: boolean }): ReactNode {
   return (
     <div className="branch branch-default" data-lit={isLit || undefined}>
-      <div className="rule" data-fate={isLit ? "applied" : undefined}>
+      <div className="branch-rule" data-fate={isLit ? "applied" : undefined}>
         <p className="caption">{text().byDefault}</p>
         <p>{text().notFulfilled}</p>
         {isLit && (

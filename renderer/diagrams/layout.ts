@@ -1,4 +1,4 @@
-// Places boxes from left to right, in the direction of their arrows.
+// Places boxes in the direction of their arrows: from left to right, or downwards.
 import { Graph, layout } from "@dagrejs/dagre";
 
 export interface Point {
@@ -24,8 +24,26 @@ export interface Layout extends Size {
   readonly paths: ReadonlyMap<string, string>;
 }
 
-export function layOut(sizes: ReadonlyMap<string, Size>, arrows: readonly Arrow[], isTree: boolean): Layout {
-  const graph = new Graph().setGraph({ rankdir: "LR", nodesep: 14, edgesep: 8, ranksep: isTree ? 40 : 64 });
+export interface Style {
+  readonly isTree: boolean;
+  readonly isDownward: boolean;
+}
+
+/** A downward layout is one from left to right with its axes swapped. */
+export function layOut(
+  given: ReadonlyMap<string, Size>,
+  arrows: readonly Arrow[],
+  { isTree, isDownward }: Style,
+): Layout {
+  const turn = ({ x, y, width, height }: Box): Box =>
+    isDownward ? { x: y, y: x, width: height, height: width } : { x, y, width, height };
+  const sizes = new Map(Array.from(given, ([id, size]) => [id, turn({ x: 0, y: 0, ...size })]));
+  const graph = new Graph().setGraph({
+    rankdir: "LR",
+    nodesep: 14,
+    edgesep: 8,
+    ranksep: isTree || isDownward ? 34 : 64,
+  });
   for (const [id, size] of sizes) graph.setNode(id, { ...size });
   for (const { from, to } of arrows) graph.setEdge(from, to, {});
   // A tree has no crossings to remove, and its branches should keep the order of the law.
@@ -41,11 +59,13 @@ export function layOut(sizes: ReadonlyMap<string, Size>, arrows: readonly Arrow[
     arrows.map((arrow) => {
       const [from, to] = [boxes.get(arrow.from)!, boxes.get(arrow.to)!];
       const { points } = graph.edge(arrow.from, arrow.to) as { points: Point[] };
-      return [arrowKey(arrow), pathBetween(from, to, points.slice(1, -1), boxes)] as const;
+      const at = (x: number, y: number): string => (isDownward ? `${y} ${x}` : `${x} ${y}`);
+      return [arrowKey(arrow), pathBetween(from, to, points.slice(1, -1), boxes, at)] as const;
     }),
   );
   const { width = 0, height = 0 } = sizes.size > 0 ? graph.graph() : {};
-  return { width, height, boxes, paths };
+  const turned = new Map(Array.from(boxes, ([id, box]) => [id, turn(box)]));
+  return { ...turn({ x: 0, y: 0, width, height }), boxes: turned, paths };
 }
 
 export function arrowKey({ from, to }: Arrow): string {
@@ -53,7 +73,13 @@ export function arrowKey({ from, to }: Arrow): string {
 }
 
 /** It runs level across each column of boxes and bends only between columns, so it never passes behind a box. */
-function pathBetween(from: Box, to: Box, bends: readonly Point[], boxes: ReadonlyMap<string, Box>): string {
+function pathBetween(
+  from: Box,
+  to: Box,
+  bends: readonly Point[],
+  boxes: ReadonlyMap<string, Box>,
+  at: (x: number, y: number) => string,
+): string {
   const across = (x: number, y: number): [Point, Point] => {
     const column = [...boxes.values()].filter((box) => Math.abs(middleOf(box).x - x) <= 1);
     const half = Math.max(0, ...column.map(({ width }) => width / 2));
@@ -70,9 +96,9 @@ function pathBetween(from: Box, to: Box, bends: readonly Point[], boxes: Readonl
     const before = stretches[index]![1];
     const left = Math.min(entry.x, to.x - ARROWHEAD);
     const middle = (before.x + left) / 2;
-    return `C${middle} ${before.y} ${middle} ${entry.y} ${left} ${entry.y}H${exit.x}`;
+    return `C${at(middle, before.y)} ${at(middle, entry.y)} ${at(left, entry.y)}L${at(exit.x, exit.y)}`;
   });
-  return `M${from.x + from.width} ${start.y}H${stretches[0]![1].x}${curves.join("")}`;
+  return `M${at(from.x + from.width, start.y)}L${at(stretches[0]![1].x, start.y)}${curves.join("")}`;
 }
 
 const ARROWHEAD = 9;

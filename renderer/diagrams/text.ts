@@ -44,7 +44,7 @@ export const text = catalogue(
     applied: "Applied",
     "not-applicable": "Condition not met",
     "set-aside": "Set aside by an exception",
-    noRun: "Try a case or open a test’s “Why?”, and the branch that applied is lit here.",
+    noRun: "Try a case or choose a test, and the branch that applied is lit here.",
     running: (run: string) => `Running ${run}…`,
     notReached: (run: string) => `The last run, of ${run}, did not get to these rules.`,
     appliedIn: (n: number, run: string) =>
@@ -123,7 +123,7 @@ export const text = catalogue(
     applied: "Appliquée",
     "not-applicable": "Condition non remplie",
     "set-aside": "Écartée par une exception",
-    noRun: "Essayez un cas ou ouvrez le « Pourquoi ? » d’un test : la branche appliquée s’éclairera ici.",
+    noRun: "Essayez un cas ou choisissez un test : la branche appliquée s’éclairera ici.",
     running: (run) => `Exécution de ${run}…`,
     notReached: (run) => `La dernière exécution, celle de ${run}, n’a pas atteint ces règles.`,
     appliedIn: (n, run) =>

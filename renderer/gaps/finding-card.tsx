@@ -24,7 +24,7 @@ export function FindingCard({ finding, seconds }: { readonly finding: Finding; r
   const facts = kind === "undecided" ? [] : finding.facts;
   const shownRules = kind === "undecided" ? [] : rules.slice(0, MOST_RULES);
   return (
-    <article className="finding card stack" aria-labelledby={id}>
+    <article className="finding-card card stack" aria-labelledby={id}>
       <div className="row">
         <Status tone={TONES[kind]}>{text()[`${kind}-${defect}`]}</Status>
         <span className="soft clip">{scope}</span>

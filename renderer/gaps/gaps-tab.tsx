@@ -135,7 +135,7 @@ function Unchecked({ files }: { readonly files: readonly BrokenFile[] }): ReactN
     <Section title={text().unchecked}>
       <p className="soft">{text().uncheckedMeans}</p>
       {files.map(({ file, problem }) => (
-        <div key={file} className="finding card stack">
+        <div key={file} className="finding-card card stack">
           <Status tone="caution">{file}</Status>
           <p>
             <Sentence text={problem.message} />

@@ -1,10 +1,10 @@
 // The sentence of a finding, and the line that sums a check up.
 import type { Place } from "../../core/clerk/results";
-import type { Shown } from "../../core/explain/shown";
 import type { Finding, ShownFact } from "../../core/service/gaps/findings";
 import { shortArticleLabel, variableLabel } from "../diagrams/names";
 import { locale } from "../ui/locale";
 import type { Tone } from "../ui/notice";
+import { valueInWords } from "../why/words";
 import type { Check } from "./store";
 import { text } from "./text";
 
@@ -51,32 +51,8 @@ function clauseOf(fact: ShownFact): string {
 }
 
 export function factValue({ isLength, value }: ShownFact): string {
-  return isLength ? text().elements(Number(valueText(value).replace(/\D/g, ""))) : valueText(value);
-}
-
-function valueText(value: Shown): string {
-  switch (value.kind) {
-    case "text":
-      return value.text;
-    case "boolean":
-      return text()[value.value ? "true" : "false"];
-    case "date":
-      return text().date(
-        value.day,
-        new Date(2000, value.month - 1).toLocaleString(locale(), { month: "long" }),
-        value.year,
-      );
-    case "absent":
-    case "function":
-      return text()[value.kind];
-    case "case":
-      return value.content ? `${value.name} (${valueText(value.content)})` : value.name;
-    case "structure":
-      return value.fields.map((field) => `${field.name} = ${valueText(field.value)}`).join(", ");
-    case "list":
-    case "tuple":
-      return `[${value.members.map(valueText).join("; ")}]`;
-  }
+  if (isLength) return text().elements(Number(valueInWords(value).replace(/\D/g, "")));
+  return value.kind === "boolean" ? text()[`${value.value}`] : valueInWords(value);
 }
 
 /** "Proved" is said of a whole check only if it ended, nothing was left out, and the law has not changed since. */

@@ -11,6 +11,7 @@ beforeAll(async () => {
   ui = parts(greffe.page);
   editor = editorOf(greffe);
   await greffe.resize(1100, 700);
+  await greffe.page.getByRole("status").filter({ hasText: "New to Greffe?" }).getByRole("button").last().click();
 });
 afterAll(async () => {
   await greffe.close();
@@ -21,9 +22,9 @@ const result = () => greffe.page.getByRole("status", { name: "Result of the chec
 const resultIs = (text: string) => eventually(() => result().innerText()).toBe(text);
 const finding = (name: RegExp) => greffe.page.getByRole("article", { name });
 const diagram = () => greffe.page.locator(".canvas-frame");
-const rule = (article: string) => diagram().locator(".rule", { hasText: article });
+const rule = (article: string) => diagram().locator(".branch-rule", { hasText: article });
 const item = (name: string) => diagram().getByRole("button", { name: new RegExp(`^${name} `) });
-const leftOf = async (part) => (await part.boundingBox()).x;
+const topOf = async (part) => (await part.boundingBox()).y;
 const view = (name: string) => greffe.page.getByRole("radiogroup", { name: "Diagram" }).getByText(name).click();
 
 function amend(file: string, from: string, to: string) {
@@ -50,8 +51,8 @@ test("a variable's exception tree opens from the editor, and leads back to the s
     "household.dwelling with pattern Lighthouse",
     "$900",
   ]);
-  expect(await leftOf(rule("Section 4"))).toBeLessThan(await leftOf(rule("Section 5")));
-  expect(await leftOf(rule("Section 5"))).toBeLessThan(await leftOf(rule("Section 6")));
+  expect(await topOf(rule("Section 4"))).toBeLessThan(await topOf(rule("Section 5")));
+  expect(await topOf(rule("Section 5"))).toBeLessThan(await topOf(rule("Section 6")));
   await checkScreen(greffe, "exceptions");
 
   await ui.button("Section 5. Older residents").click();
@@ -106,7 +107,7 @@ test("the scopes lead to their variables, and a variable to its rules", async ()
   ]);
   await item("amount_payable").click();
   await ui.button("Show its rules").click();
-  await eventually(() => diagram().locator(".rule").count()).toBe(3);
+  await eventually(() => diagram().locator(".branch-rule").count()).toBe(3);
 });
 
 test("the sample has no gap and no conflict, until it changes", async () => {
@@ -138,6 +139,42 @@ test("a planted conflict and gap are found, confirmed, and linked to their artic
   await conflict.getByRole("link", { name: "Section 6" }).click();
   await editor.cursorLine().toBe("label keeper_rate");
   await ui.tab("Gaps and conflicts").click();
+});
+
+test("a confirmed case opens in the form, which fails in the same way, and its run lights the tree", async () => {
+  const form = greffe.page.getByRole("form", { name: "Facts" });
+  await finding(/^No rule gives reduction/)
+    .getByRole("button", { name: "Open the case in the form" })
+    .click();
+  await form.waitFor();
+  expect(await form.getByRole("textbox").evaluateAll((fields) => fields.map((field) => field.value))).not.toContain("");
+  await greffe.page
+    .getByRole("alert")
+    .filter({ hasText: /No rule|No definition/i })
+    .waitFor();
+  await checkScreen(greffe, "gap-in-form");
+
+  await ui.tab("Gaps and conflicts").click();
+  await finding(/^Section 5 and/)
+    .getByRole("button", { name: "Open the case in the form" })
+    .click();
+  await form.getByText("Lighthouse").first().waitFor();
+  await greffe.page
+    .getByRole("alert")
+    .filter({ hasText: /apply|conflict/i })
+    .waitFor();
+
+  await ui.tab("Gaps and conflicts").click();
+  await finding(/^Section 5 and/)
+    .getByRole("button", { name: "Show the exception tree" })
+    .click();
+  await ui.sees("2 rules applied in the last run, of WinterAllowance");
+  expect(await diagram().locator(".rule-fate").allInnerTexts()).toEqual([
+    "Set aside by an exception",
+    "Applied",
+    "Applied",
+  ]);
+  await checkScreen(greffe, "exceptions-lit");
 });
 
 test("a check can be stopped, and then claims nothing of the rest", async () => {
