@@ -7,6 +7,7 @@ import { type Findings, replacing } from "../resolve/findings";
 import { languageOfPath } from "../source/language";
 import type { LoadProblem } from "../source/load-problems";
 import type { IncludeDirective, ModuleDirective, Range, UsingDirective } from "../source/parts";
+import { countLeading } from "../source/position";
 import type { SourceFile, Span } from "../source/source-file";
 import { nearestSpelling } from "../source/suggestion";
 import type { ParsedBlock } from "../syntax/block";
@@ -15,14 +16,18 @@ import type { Passage } from "./unit";
 
 export interface Expanded {
   readonly files: readonly ParsedFile[];
-  readonly passages: readonly Passage[];
-  readonly blocks: readonly ParsedBlock[];
+  /** The text in order, cut at each inclusion. */
+  readonly stretches: readonly Stretch[];
   readonly usings: readonly { readonly file: SourceFile; readonly directive: UsingDirective }[];
   readonly module: ModuleDirective | undefined;
   /** From parsing, a file's own before those of the files that it includes; then from including. */
   readonly diagnostics: readonly AnyDiagnostic[];
   /** Some included file could not be read. */
   readonly isIncomplete: boolean;
+}
+
+interface Stretch extends Range {
+  readonly parsed: ParsedFile;
 }
 
 /** Reads the file at a path, or says at `site` why it cannot. */
@@ -38,23 +43,24 @@ export function expandInclusions(
   findings: Findings<LoadProblem>,
 ): Expanded {
   const files: ParsedFile[] = [];
-  const passages: Passage[] = [];
-  const blocks: ParsedBlock[] = [];
+  const stretches: Stretch[] = [];
   const usings: Expanded["usings"][number][] = [];
   let isIncomplete = false;
 
   const expand = (parsed: ParsedFile, includers: readonly SourceFile[]): void => {
     const { file } = parsed;
     files.push(parsed);
-    for (const part of file.parts) {
-      passages.push({ file, part });
-      if (part.kind === "code") blocks.push(parsed.blocks.get(part)!);
+    let start = 0;
+    for (const part of parsed.directives) {
       if (part.kind === "using") usings.push({ file, directive: part });
       if (part.kind !== "include" || part.isReference) continue;
+      stretches.push({ parsed, start, end: part.end });
+      start = part.end;
       const included = follow(file, part, [...includers, file]);
       if (included) expand(included, [...includers, file]);
       else isIncomplete = true;
     }
+    stretches.push({ parsed, start, end: Infinity });
   };
 
   const follow = (
@@ -78,7 +84,7 @@ export function expandInclusions(
         { kind: "include-cycle", chain: [...includers.slice(start), included.file].map(({ name }) => name) },
         site,
       );
-    const module = included.file.parts.find((part) => part.kind === "module");
+    const module = included.directives.find((part) => part.kind === "module");
     if (!module) return included;
     findings.error({ kind: "include-of-module", file: included.file.name, module: module.name.text }, [
       site,
@@ -88,7 +94,7 @@ export function expandInclusions(
   };
 
   expand(main, []);
-  const modules = main.file.parts.filter((part) => part.kind === "module");
+  const modules = main.directives.filter((part) => part.kind === "module");
   if (modules.length > 1)
     findings.error(
       { kind: "module-declared-twice" },
@@ -96,13 +102,26 @@ export function expandInclusions(
     );
   return {
     files,
-    passages,
-    blocks,
+    stretches,
     usings,
     module: modules[0],
     diagnostics: [...files.flatMap(({ diagnostics }) => diagnostics), ...findings.diagnostics],
     isIncomplete,
   };
+}
+
+export function contentOf({ stretches }: Expanded): { passages: Passage[]; blocks: ParsedBlock[] } {
+  const passages: Passage[] = [];
+  const blocks: ParsedBlock[] = [];
+  for (const { parsed, start, end } of stretches) {
+    const { file } = parsed;
+    const partsBefore = (offset: number): number => countLeading(file.parts, (part) => part.start < offset);
+    for (const part of file.parts.slice(partsBefore(start), partsBefore(end))) {
+      passages.push({ file, part });
+      if (part.kind === "code") blocks.push(parsed.blocks.get(part)!);
+    }
+  }
+  return { passages, blocks };
 }
 
 export function spanOf(file: SourceFile, { start, end }: Range): Span {

@@ -67,7 +67,7 @@ export class Loading {
     if (known) return known;
     const main = this.open(path, site, findings);
     if (!main) return undefined;
-    if (!main.file.parts.some((part) => part.kind === "module"))
+    if (!main.directives.some((part) => part.kind === "module"))
       return void findings.error({ kind: "not-a-module", module, file: main.file.name }, site);
     const unit = this.unitOf(main, new Findings());
     this.loaded.set(path, unit);

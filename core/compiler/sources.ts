@@ -1,7 +1,7 @@
 // Keeps files parsed. A new version of a file reuses the trees of the blocks whose text has not changed.
 import type { AnyDiagnostic } from "../report/wording/describe";
 import { readSource } from "../source/literate";
-import type { CodeBlock } from "../source/parts";
+import type { CodeBlock, IncludeDirective, ModuleDirective, UsingDirective } from "../source/parts";
 import type { SourceFile, SourceText } from "../source/source-file";
 import { type ParsedBlock, spanIn } from "../syntax/block";
 import { withLikelyScope } from "../syntax/likely-scope";
@@ -10,6 +10,8 @@ import { parseBlock } from "../syntax/parse";
 export interface ParsedFile {
   readonly file: SourceFile;
   readonly blocks: ReadonlyMap<CodeBlock, ParsedBlock>;
+  /** All that a request needs of a file whose program is already made. */
+  readonly directives: readonly (IncludeDirective | ModuleDirective | UsingDirective)[];
   /** In the order of the text. */
   readonly diagnostics: readonly AnyDiagnostic[];
 }
@@ -61,5 +63,8 @@ function parseFile(source: SourceText, earlier: readonly Version[]): Version {
     }
   }
   diagnostics.sort((a, b) => (a.spans[0]?.start ?? 0) - (b.spans[0]?.start ?? 0));
-  return { file, blocks, diagnostics, trees };
+  const directives = file.parts.filter(
+    (part) => part.kind === "include" || part.kind === "module" || part.kind === "using",
+  );
+  return { file, blocks, directives, diagnostics, trees };
 }

@@ -6,7 +6,7 @@ import { unreadNames } from "../resolve/doubts";
 import type { Span } from "../source/source-file";
 import { standardImports } from "../stdlib/library";
 import { check, isError, withoutRepeatedErrors } from "./check";
-import { type Expanded, spanOf } from "./inclusions";
+import { contentOf, type Expanded, spanOf } from "./inclusions";
 import type { ParsedFile } from "./sources";
 import type { Checked, Unit } from "./unit";
 
@@ -48,7 +48,8 @@ export class Units {
 
   private make(ingredients: Ingredients): Made {
     const { expanded, imports, library } = ingredients;
-    const { blocks, module: directive, usings } = expanded;
+    const { module: directive, usings } = expanded;
+    const { passages, blocks } = contentOf(expanded);
     const { file } = expanded.files[0]!;
     const loaded = imports.filter((unit) => unit !== undefined);
     const importErrors = withoutRepeatedErrors(loaded.flatMap(({ module }) => this.byModule.get(module)!.errors));
@@ -77,7 +78,7 @@ export class Units {
     const unit: Unit = {
       module: declared.module,
       files: [...new Set(expanded.files.map((parsed) => parsed.file))],
-      passages: expanded.passages,
+      passages,
       textDiagnostics: expanded.diagnostics,
       blocks,
       imports: [...new Set(loaded)],
@@ -94,13 +95,8 @@ export class Units {
       for (const [as, name] of standardImports(expanded.files[0]!.file.language))
         add(as, name, () => this.loadStandard(name).module);
     }
-    for (const [
-      index,
-      {
-        file,
-        directive: { name, alias },
-      },
-    ] of expanded.usings.entries()) {
+    for (const [index, { file, directive }] of expanded.usings.entries()) {
+      const { name, alias } = directive;
       const module = imports[index]?.module;
       if (module)
         add((alias ?? name).text, module.name!, () => module, spanOf(file, name), alias && spanOf(file, alias));

@@ -26,7 +26,7 @@ export interface Method<Params, Result, Progress> {
 /**
  * Each lane is a thread with its own warm caches, which answers one request at a time, in order.
  * `query` is for what the editor waits on, and never evaluates. `tests` runs tests. `case` evaluates one scope for a
- * form or an explanation. `job` is for what takes long: proofs, builds, publishing, checking the whole project.
+ * form or an explanation. `job` is for what takes long: proofs, builds, coverage.
  */
 export type Lane = "query" | "tests" | "case" | "job";
 

@@ -7,8 +7,11 @@ import { type AnyDiagnostic, describe } from "../report/wording/describe";
 import { languageOfPath } from "../source/language";
 import type { Problem } from "./data";
 import type { Context } from "./method";
+import { inOrder } from "./problem-order";
 import { standardModuleAt } from "./project-workspace";
 import type { Workspace } from "./workspace";
+
+const MOMENT_MILLISECONDS = 20;
 
 /** An included file is checked as a part of each program that includes it, since alone it may make no sense. */
 export function problemsOfFile(workspace: Workspace, file: string): Problem[] {
@@ -20,17 +23,46 @@ export function problemsOfFile(workspace: Workspace, file: string): Problem[] {
 }
 
 export function problemsOfProject({ workspace, checkpoint }: Context): Problem[] {
-  const mains = new Set(workspace.sourceFiles().flatMap((file) => workspace.mainFilesOf(file)));
-  const { misnamed, unreadable } = walkTree(workspace.host, workspace.root);
-  return inOrder([
-    ...settingsProblems(workspace),
-    ...misnamed.flatMap((path) => nameProblems(workspace, workspace.fileOf(path))),
-    ...unreadable.map((path) => folderProblem(workspace, workspace.fileOf(path) || ".")),
-    ...[...mains].flatMap((main) => {
+  return inOrder(
+    checksOf(workspace).flatMap((check) => {
       checkpoint();
-      return programProblems(workspace, main);
+      return check();
     }),
-  ]);
+  );
+}
+
+export interface SomeProblems {
+  readonly problems: readonly Problem[];
+  /** Where to go on from, unless the whole project has been checked. */
+  readonly next: number | undefined;
+}
+
+/** Goes on with the project's check for a moment, and then makes way for other requests. */
+export function someProblemsOfProject(workspace: Workspace, from: number): SomeProblems {
+  const checks = checksOf(workspace);
+  const deadline = workspace.host.now() + MOMENT_MILLISECONDS;
+  const found: Problem[][] = [];
+  for (const check of checks.slice(from)) {
+    found.push(check());
+    if (workspace.host.now() > deadline) break;
+  }
+  const next = from + found.length;
+  return { problems: found.flat(), next: next < checks.length ? next : undefined };
+}
+
+function checksOf(workspace: Workspace): (() => Problem[])[] {
+  const mains = new Set(workspace.sourceFiles().flatMap((file) => workspace.mainFilesOf(file)));
+  return [
+    () => settingsProblems(workspace),
+    () => {
+      const { misnamed, unreadable } = walkTree(workspace.host, workspace.root);
+      return [
+        ...misnamed.flatMap((path) => nameProblems(workspace, workspace.fileOf(path))),
+        ...unreadable.map((path) => folderProblem(workspace, workspace.fileOf(path) || ".")),
+      ];
+    },
+    ...Array.from(mains, (main) => () => programProblems(workspace, main)),
+  ];
 }
 
 export function settingsProblems({ project, locale }: Workspace): Problem[] {
@@ -65,14 +97,6 @@ function programProblems(workspace: Workspace, main: string, only?: string): Pro
 export function problemOf({ locale, placeOf }: Workspace, diagnostic: AnyDiagnostic, main: string): Problem {
   const [place = startOf(main), ...related] = diagnostic.spans.map((span) => placeOf(span));
   return { severity: diagnostic.severity, message: describe(diagnostic, locale), place, related, fix: diagnostic.fix };
-}
-
-/** Several programs may share a file, and so its mistakes. */
-function inOrder(problems: readonly Problem[]): Problem[] {
-  const distinct = new Map(problems.map((one) => [[one.place.file, one.place.start, one.message].join("\0"), one]));
-  return [...distinct.values()].sort(({ place: a }, { place: b }) =>
-    a.file === b.file ? a.start - b.start : a.file < b.file ? -1 : 1,
-  );
 }
 
 function startOf(file: string): Place {

@@ -1,6 +1,9 @@
 // The problems of the whole project. The file being typed in is checked at once, and the others after a pause.
 import { create } from "zustand";
 import type { Problem } from "../../core/service/data";
+import { inOrder } from "../../core/service/problem-order";
+import type { SomeProblems } from "../../core/service/problems";
+import type { Reply } from "../../core/service/reply";
 import { core } from "../bridge";
 
 interface Problems {
@@ -49,10 +52,16 @@ export function forgetProblems(): void {
 }
 
 async function checkProject(asked: number): Promise<void> {
-  const reply = asked === revision ? await core("problems.ofProject", {}).reply : undefined;
-  if (!reply || asked !== revision) return;
-  if (reply.ok) useProblems.setState({ problems: reply.value, failure: undefined });
-  // Stopping another long job can take this one with it.
-  else if (reply.failure.kind === "stopped") checkProjectSoon();
-  else useProblems.setState({ failure: reply.failure.message });
+  let found: readonly Problem[] = [];
+  let from: number | undefined = 0;
+  while (from !== undefined && asked === revision) {
+    const reply: Reply<SomeProblems> = await core("problems.someOfProject", { from }).reply;
+    if (asked !== revision) return;
+    // The core starts again when the window's language changes.
+    if (!reply.ok && reply.failure.kind === "stopped") return checkProjectSoon();
+    if (!reply.ok) return useProblems.setState({ failure: reply.failure.message });
+    found = found.concat(reply.value.problems);
+    from = reply.value.next;
+  }
+  if (asked === revision) useProblems.setState({ problems: inOrder(found), failure: undefined });
 }

@@ -43,18 +43,29 @@ export function survey(root: string, chosen: { edit?: string; scope?: string }) 
   return {
     ...{ root, files: files.length, lines: sum(files), edited, amount, scopeFile, scope },
     largestProgram: most((file) => sum(withInclusions(file))),
-    longest: { file: longest, lines: linesOf(longest) },
+    longest: { file: longest, lines: linesOf(longest), code: firstLineOfCode(textOf(longest)) },
     moduleFolders: [...new Set(files.filter((file) => /^> *Modu(le|ł) /m.test(textOf(file))).map(path.posix.dirname))],
   };
 }
 
-/** Each amount's place, just after its last unit digit. */
-function amountsIn(text: string) {
+function firstLineOfCode(text: string): string {
+  return (
+    text
+      .match(CODE)?.[0]
+      .split("\n")
+      .slice(1)
+      .find((line) => line.trim())
+      ?.trim() ?? ""
+  );
+}
+
+/** For each amount, its line up to its last unit digit, if a search for that text leads there first. */
+function amountsIn(text: string): string[] {
   return Array.from(text.matchAll(CODE)).flatMap((block) =>
-    Array.from(block[0].matchAll(AMOUNT), (found) => {
-      const offset = block.index + found.index + found[0].length;
-      const lines = text.slice(0, offset).split("\n");
-      return { offset, line: lines.length, column: lines.at(-1)!.length };
+    Array.from(block[0].matchAll(AMOUNT)).flatMap((found) => {
+      const end = block.index + found.index + found[0].length;
+      const lead = text.slice(text.lastIndexOf("\n", end - 1) + 1, end).trimStart();
+      return text.indexOf(lead) === end - lead.length ? [lead] : [];
     }),
   );
 }

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { Problem } from "../data";
 import { method, noParams, projectFile } from "../method";
-import { problemsOfFile, problemsOfProject } from "../problems";
+import { problemsOfFile, problemsOfProject, type SomeProblems, someProblemsOfProject } from "../problems";
 
 export const problemMethods = {
   /** Those whose place is in the file, which may be clerk.toml. */
@@ -10,6 +10,12 @@ export const problemMethods = {
     lane: "query",
     params: z.object({ file: projectFile }),
     answer: ({ file }, { workspace }): Problem[] => problemsOfFile(workspace, file),
+  }),
+  /** For the window's list. The editor's lane has most of this work in its caches, and another would hold it all again. */
+  "problems.someOfProject": method({
+    lane: "query",
+    params: z.object({ from: z.number().int().nonnegative() }),
+    answer: ({ from }, { workspace }): SomeProblems => someProblemsOfProject(workspace, from),
   }),
   "problems.ofProject": method({
     lane: "job",

@@ -50,6 +50,17 @@ describe("problems", () => {
     expect(problems[2].message).toContain("n’est pas un réglage");
   });
 
+  test("the project can be checked a little at a time", async () => {
+    const files = Object.fromEntries(["a", "b", "c"].map((name) => [`${name}.catala_en`, `> Using No${name}\n`]));
+    const { ask, disk } = serve(files);
+    let clock = 0;
+    disk.now = () => (clock += 1000);
+    const slices = [await ask("problems.someOfProject", { from: 0 })];
+    while (slices.at(-1).next) slices.push(await ask("problems.someOfProject", { from: slices.at(-1).next }));
+    expect(slices.map(({ problems }) => problems.length)).toEqual([0, 0, 1, 1, 1]);
+    expect(slices.flatMap(({ problems }) => problems)).toEqual(await ask("problems.ofProject"));
+  });
+
   test("files that include each other are reported", async () => {
     const { ask } = serve({ "a.catala_en": "> Include: b.catala_en\n", "b.catala_en": "> Include: a.catala_en\n" });
     expect((await ask("problems.ofProject")).length).toBeGreaterThan(0);
