@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { expect, onTestFinished } from "vitest";
+import { afterAll, expect, onTestFinished } from "vitest";
 import type { Backend, BackendName } from "../../../core/backends/backend";
 import { C_TOOLCHAIN } from "../../../core/backends/c/toolchain";
 import { carryOut, start } from "../../../core/clerk/build/carry-out";
@@ -13,6 +13,7 @@ import type { Variables } from "../../../core/clerk/build/variables";
 import { openProject } from "../../../core/clerk/project";
 import { Scanner } from "../../../core/clerk/scanner";
 import { Compiler } from "../../../core/compiler/compiler";
+import { corePath } from "../../../core/host/node-paths";
 import type { DiskProject } from "../../support/backends";
 
 /** The default flags, under which any warning is an error, and the sanitizers. */
@@ -21,6 +22,10 @@ export const SANITIZED_C_FLAGS = [
   "-fsanitize=address,undefined",
   "-fno-sanitize-recover=all",
 ];
+
+/** A test file's projects share it, so that the run-time libraries are compiled once. */
+const buildDirectory = corePath(mkdtempSync(join(tmpdir(), "greffe-à bâtir-")));
+afterAll(() => rmSync(buildDirectory, { recursive: true }));
 
 /**
  * Builds a file's test program, C under the sanitizers, and gives a function that runs it. With `autotest`, it checks
@@ -32,7 +37,7 @@ export async function testProgram(
   file: string,
   { variables = {}, autotest = false }: { variables?: Variables; autotest?: boolean } = {},
 ) {
-  const project = openProject(host, root, { variables: { CFLAGS: SANITIZED_C_FLAGS, ...variables } });
+  const project = openProject(host, root, { buildDirectory, variables: { CFLAGS: SANITIZED_C_FLAGS, ...variables } });
   const sources = { project, compiler: new Compiler(host), scanner: new Scanner(host, root), host };
   const { plan, programs } = planTests(sources, [file], backend, autotest ? () => {} : undefined);
   const complaints: string[] = [];

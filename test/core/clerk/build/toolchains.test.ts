@@ -7,6 +7,9 @@ import { code, testScope, unframed } from "../../../support/commands";
 const GLUE = filesUnder(`${import.meta.dirname}/../../../fixtures/glue`);
 const SOURCE = "src/parcel_fees.catala_en";
 
+/** It is over before its optimising compiler would pay off. */
+const JAVAC = ["javac", "-J-XX:TieredStopAtLevel=1", "-J-XX:+UseSerialGC"];
+
 const RULE = `
 [[rule]]
 backend = "c"
@@ -64,7 +67,7 @@ describe("a program calls a built target, with no other file", () => {
     },
     async java() {
       await succeeding([
-        "javac",
+        ...JAVAC,
         "-d",
         "_build/caller.java",
         "-sourcepath",
@@ -162,7 +165,7 @@ test("include_objects exports classes that a caller can use without the sources"
   );
   expect((await clerk("build --config=objects.toml")).status).toBe(0);
   await succeeding([
-    "javac",
+    ...JAVAC,
     "-d",
     "_build/linked",
     "-sourcepath",
