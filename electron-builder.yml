@@ -10,10 +10,9 @@ directories:
 # The commands, the core's threads, Z3 and node-pty must be real files, which would leave an archive almost nothing.
 asar: false
 files:
-  - dist/*.js
-  - dist/renderer/*
-  - dist/third-party-licences.txt
-  - "!dist/library.js"
+  - dist/**
+  # These serve the npm package. Bytecode suits only the Node that made it.
+  - "!dist/{library.*,greffe.mjs,*.bytecode}"
   - assets/{samples,templates}/**
   - assets/icons/icon.png
   - LICENSE

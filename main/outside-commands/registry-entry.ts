@@ -70,7 +70,7 @@ export class RegistryEntry implements PathEntry {
     } catch {
       throw new Refusal("refused", {
         en: `Windows did not let Greffe read or change your PATH. Add or remove \`${this.folder}\` yourself, in “Edit environment variables for your account”.`,
-        fr: `Windows n’a pas laissé Greffe lire ou modifier votre PATH. Ajoutez ou retirez \`${this.folder}\` vous-même, dans « Modifier les variables d’environnement pour votre compte ».`,
+        fr: `Windows n’a pas laissé Greffe lire ou modifier votre PATH. Ajoutez ou retirez \`${this.folder}\` vous-même, dans «\u00a0Modifier les variables d’environnement pour votre compte\u00a0».`,
       });
     } finally {
       fs.rmSync(file, { force: true });

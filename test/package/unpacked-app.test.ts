@@ -28,7 +28,7 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
   const start = (options) =>
     launch({
       command: { program: path.join(installed, "greffe"), args: isRoot() ? ["--no-sandbox"] : [] },
-      environment: { PATH: tools, SHELL: "/bin/bash", NODE_OPTIONS: "--require=/no/such/file" },
+      environment: { PATH: tools, SHELL: "/bin/bash" },
       ...options,
     });
 
@@ -129,7 +129,8 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
     const outside = () =>
       spawnSync("/bin/bash", ["-ic", "clerk test"], {
         cwd: greffe.project,
-        env: { HOME: greffe.home, PATH: tools },
+        // A fuse makes the app ignore NODE_OPTIONS.
+        env: { HOME: greffe.home, PATH: tools, NODE_OPTIONS: "--require=/no/such/file" },
         detached: true,
       }).status;
     const choose = async (button: string, notice: string) => {
