@@ -2,9 +2,7 @@
 import { relative } from "pathe";
 import { HostError, type HostFault } from "../host/host";
 import { type Message, plainError } from "../report/message";
-import { ENCODING_WORDING } from "../report/wording/literate-encoding";
-import type { Locale } from "../report/wording/wording";
-import type { EncodingProblem } from "../source/encoding";
+import { describeEncoding } from "../report/wording/literate-encoding";
 
 export const EXIT = { success: 0, failed: 1, error: 123, usage: 124, internal: 125, interrupted: 130 } as const;
 
@@ -35,7 +33,7 @@ const HOST_FAULTS: Readonly<Record<HostFault, (file: string, detail: string) => 
 export function failureFrom(error: unknown, directory: string): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof HostError && error.encodingProblem)
-    return new Failure(`"${relative(directory, error.path)}": ${describeEncodingProblem(error.encodingProblem, "en")}`);
+    return new Failure(`"${relative(directory, error.path)}": ${describeEncoding(error.encodingProblem, "en")}`);
   if (error instanceof HostError) {
     const sentence = HOST_FAULTS[error.fault](`"${relative(directory, error.path) || "."}"`, error.message);
     return new Failure(`System error: ${sentence}`, EXIT.internal);
@@ -49,8 +47,4 @@ export function failureFrom(error: unknown, directory: string): Failure {
     `Unexpected error: ${reason}\nThis is a fault in Greffe, not in your files. Please report it.`,
     EXIT.internal,
   );
-}
-
-export function describeEncodingProblem(problem: EncodingProblem, locale: Locale): string {
-  return (ENCODING_WORDING[problem.kind][locale] as (problem: EncodingProblem) => string)(problem);
 }

@@ -1,6 +1,10 @@
 // What to say of a file whose bytes cannot be read as text.
 import type { EncodingProblem } from "../../source/encoding";
-import type { Wording } from "./wording";
+import type { Locale, Wording } from "./wording";
+
+export function describeEncoding(problem: EncodingProblem, locale: Locale): string {
+  return (ENCODING_WORDING[problem.kind][locale] as (problem: EncodingProblem) => string)(problem);
+}
 
 export const ENCODING_WORDING: Wording<EncodingProblem> = {
   "binary-file": {

@@ -1,8 +1,7 @@
 // Sentences about files, inclusions and modules.
 import type { HostFault } from "../../host/host";
-import type { EncodingProblem } from "../../source/encoding";
 import type { LoadProblem } from "../../source/load-problems";
-import { ENCODING_WORDING } from "./literate-encoding";
+import { describeEncoding } from "./literate-encoding";
 import { chained, code, didYouMean, listed } from "./phrases";
 import type { Locale, Wording } from "./wording";
 
@@ -99,8 +98,4 @@ export const LOADING_WORDING: Wording<LoadProblem> = {
 
 export function using(module: string, language: string): string {
   return code(`> ${language === "fr" ? "Usage de" : "Using"} ${module}`);
-}
-
-function describeEncoding(problem: EncodingProblem, locale: Locale): string {
-  return (ENCODING_WORDING[problem.kind][locale] as (problem: EncodingProblem) => string)(problem);
 }
