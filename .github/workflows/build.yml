@@ -40,11 +40,11 @@ jobs:
       - run: npm ci
       - if: runner.os == 'Linux'
         run: npm run lint && npm run typecheck && npm test
-      - name: Test, but for what compiles generated code with GMP and OCaml
+      - name: Test, but for the back ends, which need Debian's toolchains
         if: runner.os != 'Linux'
         run: >-
           npm test --
-          --exclude 'test/core/backends/**/{agreement,modules,native}.test.ts'
+          --exclude 'test/core/backends/**'
           --exclude test/core/clerk/build/toolchains.test.ts
           --exclude test/e2e/build.test.ts
       - name: Install the npm package and run its clerk

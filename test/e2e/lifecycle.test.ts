@@ -76,6 +76,12 @@ test("a second launch opens its file in the running app", async () => {
       root: greffe.project,
       initialFile: `src/${LAW}`,
     });
+
+  // macOS starts no second instance, and sends this event instead.
+  greffe.write("other.catala_fr", "# Loi\n");
+  const file = path.join(greffe.project, "other.catala_fr");
+  await greffe.app.evaluate(({ app }, file) => app.emit("open-file", { preventDefault() {} }, file), file);
+  await expect.poll(async () => (await greffe.state()).project.initialFile, patiently).toBe("other.catala_fr");
 });
 
 test("closing asks about unsaved text, and stays open if it cannot be saved", async () => {
