@@ -25,7 +25,8 @@ export interface ListedDefinition {
   readonly appliedBy: TestResult["kind"] | undefined;
 }
 
-const LONGEST_CONDITION = 240;
+const IN_TEST_FOLDER = /(^|\/)test[sy]?\//i;
+const LONGEST_CONDITION = 150;
 
 export class DefinitionTally {
   /** By place: a file is compiled once for each program that includes it, and may be for each of its cram tests. */
@@ -39,10 +40,11 @@ export class DefinitionTally {
     }
   }
 
-  /** `testedScopes` names those that cram tests run. A test's own facts are no part of the law. */
+  /** `testedScopes` names those that cram tests run. A test's own facts are no part of the law, nor is a scope of a `tests` folder. */
   list({ scopes }: Program, testedScopes: ReadonlySet<string>): void {
     for (const { scope, steps } of scopes.values()) {
       const terms = steps.flatMap(termsOf);
+      if (IN_TEST_FOLDER.test(scope.span.file.name)) continue;
       const isRun = scope.isTest || (testedScopes.has(scope.name) && scope.inputs.length === 0);
       if (isRun && terms.flatMap(definitionsOf).every(({ condition }) => !condition)) continue;
       for (const term of terms) {

@@ -1,4 +1,4 @@
-import { ScanSearch } from "lucide-react";
+import { CircleDashed } from "lucide-react";
 import type { Feature } from "../workbench/feature";
 import { untestedMarks } from "./marks";
 import { followRuns, showUntested, stopMeasuring, useCoverage } from "./store";
@@ -6,7 +6,7 @@ import { text } from "./text";
 import { UntestedTab } from "./untested-tab";
 
 export const coverageFeature: Feature = {
-  tabKinds: [{ kind: "untested", title: () => text().title, icon: ScanSearch, Component: UntestedTab, single: true }],
+  tabKinds: [{ kind: "untested", title: () => text().title, icon: CircleDashed, Component: UntestedTab, single: true }],
   editorExtensions: [untestedMarks],
   commands: {
     "tests.untested": { run: showUntested },

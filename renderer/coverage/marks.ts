@@ -48,8 +48,9 @@ function marksIn(state: EditorState): DecorationSet {
     .filter((definition) => isUntested(definition, countsCram))
     // An old report may speak of text that has moved.
     .filter(({ place, head }) => state.sliceDoc(place.start, place.end) === head)
-    .flatMap(({ place: { start, end }, isException }) => [
-      HEAD.range(start, end),
+    .flatMap(({ place: { end }, head, isException }) => [
+      // Without the lines above, which give its label and what it is an exception to.
+      HEAD.range(end - head.split("\n").at(-1)!.trimStart().length, end),
       Decoration.widget({ widget: new Tag(isException), side: 1 }).range(state.doc.lineAt(end).to),
     ]);
   return Decoration.set(ranges, true);
@@ -58,18 +59,17 @@ function marksIn(state: EditorState): DecorationSet {
 const HEAD = Decoration.mark({ class: "untested-head" });
 
 class Tag extends WidgetType {
-  private readonly hint: string;
-
-  constructor(isException: boolean) {
+  constructor(private readonly isException: boolean) {
     super();
-    this.hint = isException ? text().exceptionHint : text().definitionHint;
   }
 
   override eq(other: Tag): boolean {
-    return other.hint === this.hint;
+    return other.isException === this.isException;
   }
 
   toDOM(): HTMLElement {
-    return Object.assign(element("span", "untested-tag", text().untested), { title: this.hint });
+    return Object.assign(element("span", "untested-tag", text().untested), {
+      title: this.isException ? text().exceptionHint : text().definitionHint,
+    });
   }
 }

@@ -1,5 +1,5 @@
 // The definitions and exceptions that no test applies, by file and by article.
-import { ChevronRight, RotateCw, ScanSearch } from "lucide-react";
+import { ChevronRight, RotateCw, CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
 import type { ListedDefinition } from "../../core/clerk/untested";
 import type { CoverageReport } from "../../core/service/test-coverage";
@@ -47,7 +47,7 @@ export function UntestedTab(): ReactNode {
           </Notice>
         )
       ) : (
-        <EmptyState icon={ScanSearch} title={words.notMeasured} action={again} />
+        <EmptyState icon={CircleDashed} title={words.notMeasured} action={again} />
       )}
       {report && (
         <>

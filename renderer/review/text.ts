@@ -92,11 +92,11 @@ export const text = catalogue(
     progress: "Avancement de la revue",
     position: (rank, total) => `Changement ${rank} sur ${total}`,
     accepted: (n) => count(n, "accepté", "acceptés"),
-    skipped: (n) => count(n, "passé", "passés"),
-    wasSkipped: "passé",
+    skipped: (n) => count(n, "ignoré", "ignorés"),
+    wasSkipped: "ignoré",
     previous: "Changement précédent",
     next: "Changement suivant",
-    skip: "Passer",
+    skip: "Ignorer",
     accept: "Accepter la nouvelle sortie",
     update: (n) => (n > 1 ? "Actualiser les valeurs attendues" : "Actualiser la valeur attendue"),
     recorded: "Sortie enregistrée",
@@ -148,7 +148,7 @@ export const text = catalogue(
     errorsIncluded: (n) => `${count(n, "erreur deviendra", "erreurs deviendront")} la bonne réponse.`,
     includeErrors: "Enregistrer aussi les erreurs",
     skippedLeftOut: (n) =>
-      `${count(n, "changement que vous avez passé reste", "changements que vous avez passés restent")} de côté.`,
+      `${count(n, "changement que vous avez ignoré reste", "changements que vous avez ignorés restent")} de côté.`,
     blockedLeftOut: (n) =>
       `${count(n, "test qui n’a pas pu s’exécuter reste", "tests qui n’ont pas pu s’exécuter restent")} de côté.`,
     shortOutput: "sortie enregistrée",
@@ -164,9 +164,9 @@ export const text = catalogue(
     wereAccepted: (n) =>
       `${count(n, "changement a été accepté et enregistré", "changements ont été acceptés et enregistrés")}.`,
     wereSkipped: (n) =>
-      `${count(n, "a été passé, et son test reste", "ont été passés, et leurs tests restent")} en échec.`,
+      `${count(n, "a été ignoré, et son test reste", "ont été ignorés, et leurs tests restent")} en échec.`,
     othersFail: (n) => `${count(n, "test échoue", "tests échouent")} pour une autre raison.`,
-    seeSkipped: "Revoir ceux qui ont été passés",
+    seeSkipped: "Reprendre les changements ignorés",
     close: "Fermer la revue",
   },
 );

@@ -1,5 +1,5 @@
 // Beneath the tests, what a run leads on to: the review of what has changed, or what no test has applied.
-import { GitCompareArrows, ScanSearch } from "lucide-react";
+import { GitCompareArrows, CircleDashed } from "lucide-react";
 import type { ReactNode } from "react";
 import { reviewable } from "../review/proposals";
 import { text as reviewText } from "../review/text";
@@ -18,7 +18,7 @@ export function NextStep(): ReactNode {
           {reviewText().review(changes)}
         </Button>
       ) : (
-        <Button icon={ScanSearch} onPress={() => runCommand("tests.untested")}>
+        <Button icon={CircleDashed} onPress={() => runCommand("tests.untested")}>
           {commandTitle("tests.untested")}
         </Button>
       )}

@@ -49,7 +49,7 @@ test("what is untested is listed by article, marked in the editor, and follows t
 
   await untested(LAW).getByRole("button").click();
   const marked = ui.editor.locator(".untested-head");
-  await eventually(async () => (await marked.allTextContents()).join(" ")).toMatch(/minimum_payment[^]*amount_payable/);
+  await eventually(async () => (await marked.allTextContents()).join("")).toBe("definition amount_payable");
   await checkScreen(greffe, "untested-marks");
 
   await ui.button("Terminal").click();
@@ -128,10 +128,10 @@ test("it says what is not plain to see, and accepts no error unasked", async () 
   const shown = (name: string, line: string) => block(name, `┌─[RESULT]─ ${name} ─\n│ ${line}\n└─\n`);
   const broken = scope("Broken", "$1 / 0") + shown("Broken", "x = $1.00");
   greffe.write(
-    "a.catala_en",
+    "more/a.catala_en",
     scope("New", "$1") + block("New", "") + scope("Spaced", "$1") + shown("Spaced", "x =\u00a0$1.00  ") + broken,
   );
-  greffe.write("b.catala_en", `> Using Nowhere\n${scope("Blocked", "$1")}${shown("Blocked", "x = $1.00")}`);
+  greffe.write("more/b.catala_en", `> Using Nowhere\n${scope("Blocked", "$1")}${shown("Blocked", "x = $1.00")}`);
   await ui.test("b.catala_en").waitFor();
   await runAll();
   await ui.summaryIs("2 passed, 8 failed");
@@ -155,11 +155,11 @@ test("it says what is not plain to see, and accepts no error unasked", async () 
   await checkScreen(greffe, "accept-all");
   await ui.button("Accept 6 changes").click();
   await at("Change 1 of 2 · 6 accepted");
-  expect(greffe.read("a.catala_en")).toContain(broken);
+  expect(greffe.read("more/a.catala_en")).toContain(broken);
   await ui.button("Accept new output").click();
   await ui.summaryIs("9 passed, 1 failed");
 
-  await replace("a.catala_en", "declaration scope New:", "\ndeclaration scope New:");
+  await replace("more/a.catala_en", "declaration scope New:", "\ndeclaration scope New:");
   await runAll();
   await ui.sees("Only line numbers have moved.");
   await ui.button("Accept new output").click();

@@ -16,7 +16,8 @@ const PROJECT = {
   "law.catala_en": LAW,
   "unused.catala_en": code("declaration scope U:\n  output x content integer\nscope U:\n  definition x equals 1"),
   "tests/a.catala_en": `> Using Law\n${scopeTest("Adult", 30, 10)}${scopeTest("Wrong", 70, 0)}`,
-  "tests/b.catala_en": `> Using Law\n${code(scope("Child", 9))}${cram("test-scope Child --quiet", "Child: passed\n")}`,
+  "tests/helper.catala_en": code("declaration scope H:\n  output x content integer\nscope H:\n  definition x equals 1"),
+  "b.catala_en": `> Using Law\n${code(scope("Child", 9))}${cram("test-scope Child --quiet", "Child: passed\n")}`,
 };
 
 const listed = ({ files }) =>
@@ -50,6 +51,6 @@ test("does not run the tests that are known to fail, and names the files that ha
 test("a selection of changed files runs the tests that they can affect", async () => {
   const ran = async (file) => Object.keys((await serve(PROJECT).run({ changed: [file] })).verdicts);
   expect(await ran("law.catala_en")).toHaveLength(3);
-  expect(await ran("tests/b.catala_en")).toEqual(["tests/b.catala_en#cram:0"]);
+  expect(await ran("b.catala_en")).toEqual(["b.catala_en#cram:0"]);
   expect(await ran("unused.catala_en")).toEqual([]);
 });
