@@ -50,7 +50,7 @@ export function CaseTab({ subject }: { readonly subject: string }): ReactNode {
   );
 }
 
-/** Follows the text of the test, without giving up what was typed. If the test has gone, the case stays. */
+/** Follows the text of the test, without giving up what was typed. If its file has gone, the case stays. */
 function useSavedTest(draft: Draft | undefined): void {
   const { reply, isCurrent } = useCore(
     "cases.openTest",
@@ -62,7 +62,7 @@ function useSavedTest(draft: Draft | undefined): void {
     if (!current || !current.test || !reply || !isCurrent) return;
     if (reply.ok && reply.value) {
       changeDraft(id, { ...linkedTo(reply.value), ...(isUnsaved(current) && { inputs: current.inputs }) });
-    } else if (reply.ok || reply.failure.kind === "not-found") changeDraft(id, { test: undefined });
+    } else if (!reply.ok && reply.failure.kind === "not-found") changeDraft(id, { test: undefined });
   }, [id, reply, isCurrent]);
 }
 
@@ -85,7 +85,7 @@ function Case({ draft, form }: { readonly draft: Draft; readonly form: ScopeForm
     [id, form.language],
   );
   const column = useRef<HTMLFormElement>(null);
-  useLayoutEffect(() => column.current?.scrollTo({ top: scrolls.get(id) ?? 0 }), [id]);
+  useLayoutEffect(() => void column.current?.scrollTo({ top: scrolls.get(id) ?? 0 }), [id]);
   const filled = useMemo(() => withNoughts(form, inputs), [form, inputs]);
   const fillNoughts = filled === inputs ? undefined : () => changeDraft(id, { inputs: filled });
 

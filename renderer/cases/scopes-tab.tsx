@@ -1,6 +1,6 @@
 // Where a case begins: the cases in progress, and every scope of the project.
 import { ClipboardPen, X } from "lucide-react";
-import { useMemo, useState, type ReactNode } from "react";
+import { useEffect, useMemo, useState, type ReactNode } from "react";
 import type { ListedScope } from "../../core/service/cases/scopes";
 import { ranker } from "../palette/ranking";
 import { IconButton } from "../ui/button";
@@ -22,11 +22,19 @@ export function ScopesTab(): ReactNode {
   const { reply, isSlow } = useCore("cases.scopes", {});
   const drafts = useDrafts((state) => state.drafts).filter(isUnsaved);
   const [query, setQuery] = useState("");
+  const [isEntered, setEntered] = useState(false);
   const scopes = reply?.ok ? reply.value : undefined;
   const rank = useMemo(
     () => ranker((scopes ?? []).map((each) => ({ ...each, label: each.scope, detail: each.file }))),
     [scopes],
   );
+  const found = rank(query).map(({ entry }) => entry);
+  const asking = found.filter(({ inputs }) => inputs > 0);
+  const closed = found.filter(({ inputs }) => inputs === 0);
+  const first = asking[0] ?? closed[0];
+  // Enter may come before the list does.
+  useEffect(() => void (isEntered && first && choose(first)), [isEntered, first]);
+
   if (scopes?.length === 0) {
     return (
       <EmptyState icon={ClipboardPen} title={text().noScopes}>
@@ -35,17 +43,16 @@ export function ScopesTab(): ReactNode {
     );
   }
 
-  const found = rank(query).map(({ entry }) => entry);
-  const asking = found.filter(({ inputs }) => inputs > 0);
-  const closed = found.filter(({ inputs }) => inputs === 0);
-  const first = asking[0] ?? closed[0];
   return (
     <Page title={text().tryACase} subtitle={text().chooseScope}>
       <Filter
         label={text().filter}
         value={query}
-        onChange={setQuery}
-        onSubmit={() => first && choose(first)}
+        onChange={(typed) => {
+          setQuery(typed);
+          setEntered(false);
+        }}
+        onSubmit={() => setEntered(true)}
         autoFocus
       />
       {isSlow && !scopes && <Status tone="busy">{text().looking}</Status>}

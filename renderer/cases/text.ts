@@ -34,7 +34,7 @@ export const text = catalogue(
     cleared: "The form was emptied.",
     reverted: "The form shows the saved test again.",
     noughts: "Answer the blanks with 0 and No",
-    copiedFacts: "This is a new case with the same facts. The test itself stays as it is.",
+    copiedFacts: "This is a copy of the test’s facts. The test stays as it is.",
 
     choose: "Choose…",
     given: "Given",
@@ -58,7 +58,7 @@ export const text = catalogue(
     exampleInteger: "A whole number",
     exampleDecimal: "Such as 0.5 or 12 %",
     exampleMoney: "An amount",
-    exampleDate: "Such as 2030-11-25 or 25 Nov 2030",
+    exampleDate: "Such as 25 Nov 2030",
     exampleDuration: "Such as 1 year 6 months",
     notConverted: (typed: string, own: string) =>
       `This law counts in ${own}. The ${typed} sign is ignored: nothing is converted.`,
@@ -123,7 +123,7 @@ export const text = catalogue(
     cleared: "Le formulaire a été vidé.",
     reverted: "Le formulaire affiche de nouveau le test enregistré.",
     noughts: "Compléter par 0 et Non",
-    copiedFacts: "Ceci est un nouveau cas, avec les mêmes faits. Le test lui-même reste inchangé.",
+    copiedFacts: "Ceci est une copie des faits du test, qui reste inchangé.",
 
     choose: "Choisir…",
     given: "Renseigné",
@@ -148,7 +148,7 @@ export const text = catalogue(
     exampleInteger: "Un nombre entier",
     exampleDecimal: "Par exemple 0,5 ou 12\u00a0%",
     exampleMoney: "Un montant",
-    exampleDate: "Par exemple 2030-11-25 ou 25 nov. 2030",
+    exampleDate: "Par exemple 25 nov. 2030",
     exampleDuration: "Par exemple 1 an 6 mois",
     notConverted: (typed, own) =>
       `Cette loi compte en ${own}. Le signe ${typed} est ignoré\u00a0: rien n’est converti.`,

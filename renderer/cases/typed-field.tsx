@@ -79,7 +79,7 @@ export function TypedField({ kind, label, help, typed, onChange }: Props): React
                 onChange(meant);
               }}
             >
-              {kind === "date" ? understand(meant, kind, language) : meant}
+              {kind === "date" || kind === "money" ? understand(meant, kind, language) : meant}
             </Button>
           ))}
         </div>

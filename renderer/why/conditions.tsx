@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { Place } from "../../core/clerk/results";
 import { withoutRepeats } from "../../core/explain/reasoning";
 import type { Condition, Finding } from "../../core/explain/steps";
-import { Links } from "./links";
+import { isOnlyName, Links } from "./links";
 import { Written } from "./reader";
 import { text } from "./text";
 import { hasParts, valueInWords } from "./words";
@@ -54,9 +54,12 @@ function ConditionItem({ condition }: { readonly condition: Condition<Place> }):
         {parts ? (
           <span>{text()[parts.joinedBy]}</span>
         ) : (
-          <code>
-            <Written code={condition.text} place={place} />
-          </code>
+          !isOnlyName(condition.text, uses) && (
+            <code>
+              {" "}
+              <Written code={condition.text} place={place} />{" "}
+            </code>
+          )
         )}
         {finding && !hasParts(finding.left) && (
           <p className="finding">

@@ -70,3 +70,8 @@ export function Links({ links, most = 12, areNames }: Props): ReactNode {
     </ul>
   );
 }
+
+/** The code is nothing but a name, so its row says it all. */
+export function isOnlyName(code: string, uses: readonly Link<Place>[]): boolean {
+  return isName(code) && uses.length === 1 && uses[0]!.text === code;
+}

@@ -5,7 +5,7 @@ import { decisive } from "../../core/explain/reasoning";
 import type { Rule } from "../../core/explain/steps";
 import { Conditions } from "./conditions";
 import { LawText } from "./law-text";
-import { Links } from "./links";
+import { isOnlyName, Links } from "./links";
 import { ReaderContext, SourceLink, Written } from "./reader";
 import { text } from "./text";
 import { Fold } from "./value";
@@ -18,6 +18,7 @@ interface Props {
 export function AppliedRule({ rule }: Props): ReactNode {
   const { paper } = useContext(ReaderContext);
   const { conditions, uses, value, isLiteral } = rule;
+  const isRelay = isOnlyName(rule.consequence, uses);
   const quotedAt = paper?.quotedAt.get(rule);
   return (
     <article className="rule rule-applied">
@@ -31,11 +32,13 @@ export function AppliedRule({ rule }: Props): ReactNode {
       <Aspect title={text().consequence}>
         {isLiteral && value && !hasParts(value) ? (
           <p className="rule-value">{valueInWords(value)}</p>
+        ) : isRelay ? (
+          <Links links={uses} />
         ) : (
           <Consequence rule={rule} />
         )}
       </Aspect>
-      {uses.length > 0 && (
+      {uses.length > 0 && !isRelay && (
         <Aspect title={text().computedFrom}>
           <Links links={uses} />
         </Aspect>

@@ -1,6 +1,6 @@
 // The "Why?" tab: one step at a time, under the trail of those that led to it.
 import { ArrowLeft, ChevronRight, CircleHelp, ClipboardPen, FileDown } from "lucide-react";
-import { useEffect, useMemo, useRef, useState, type ReactNode } from "react";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState, type ReactNode } from "react";
 import type { Address } from "../../core/explain/steps";
 import type { Explained } from "../../core/service/features/why";
 import { openRunInForm } from "../cases/open";
@@ -17,6 +17,9 @@ import { text } from "./text";
 import { useCore } from "./use-core";
 import { nameInWords } from "./words";
 import "./why.css";
+
+/** How far each page was read, for the way back to it. */
+const scrolls = new Map<string, number>();
 
 export function WhyTab(): ReactNode {
   const { asked } = useWhy();
@@ -49,6 +52,8 @@ function Steps({ asked, explained }: { readonly asked: Asked; readonly explained
   const reader = useMemo(() => ({ initial, open: (next: Address) => follow([...trail, next]) }), [initial, trail]);
   const [isExporting, setExporting] = useState(false);
   const body = useRef<HTMLDivElement>(null);
+  const place = JSON.stringify([asked.subject, trail]);
+  useLayoutEffect(() => void body.current?.querySelector(".page")?.scrollTo({ top: scrolls.get(place) ?? 0 }), [place]);
   // The button that opened a step goes with the page before, and would take the focus with it.
   useEffect(() => {
     if (document.activeElement === document.body) body.current?.querySelector<HTMLElement>(".page")?.focus();
@@ -77,7 +82,12 @@ function Steps({ asked, explained }: { readonly asked: Asked; readonly explained
           {text().exportPdf}
         </Button>
       </div>
-      <div ref={body} className="fill" key={step?.address}>
+      <div
+        ref={body}
+        className="fill"
+        key={step?.address}
+        onScrollCapture={() => scrolls.set(place, body.current?.querySelector(".page")?.scrollTop ?? 0)}
+      >
         <ReaderContext value={reader}>
           {step ? (
             <Page

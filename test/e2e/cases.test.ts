@@ -98,6 +98,8 @@ test("a scope is picked, its form filled in, and the results follow the typing",
   await ui.button("Duplicate Person 1").click();
   await field("Date of birth", "Person 2").fill("2022-01-17");
   await output("Basic amount").toBe("$505.00");
+  await greffe.page.mouse.move(0, 0);
+  await greffe.page.getByRole("tooltip").waitFor({ state: "hidden" });
   await checkScreen(greffe, "case-filled");
 
   await ui.button("Remove Person 1").click();
@@ -115,7 +117,7 @@ test("an ambiguous or invalid entry is flagged at its field, and gives no result
   await group("Person 1").getByText("This can be read in more than one way").waitFor();
   await output("Amount payable").toBe("—");
   await checkScreen(greffe, "case-flawed");
-  await ui.button("30000").click();
+  await ui.button("$30,000.00").click();
   await output("Amount payable").toBe("$265.00");
 });
 
@@ -162,7 +164,7 @@ test("every kind of input has its field, from a scope's declaration in the edito
   await ui.sees("As the harbour master <b>decides</b>.");
   await ui.button("Answer the blanks with 0 and No").click();
   await field("Stay").fill("1 an et 6 mois");
-  await ui.button(/Cargo$/).click();
+  await ui.button("Choose… Cargo").click();
   await greffe.page.getByRole("option", named("Timber")).click();
   await field("Timber").fill("7");
   await output("Due").toBe("$107.00");

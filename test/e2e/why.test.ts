@@ -62,15 +62,15 @@ test("a cram test's value is followed through exceptions, subscopes and modules,
   await titled("Amount payable: $450.00");
   await why("Claim › amount payable");
   await ui.sees("An exception gives the value.");
-  expect(await textOf("Section 7", 0)).toMatch(/Exception · Applies.*is paid the balance.* Met entitled/);
+  expect(await textOf("Section 7", 0)).toMatch(/Exception · Applies.*is paid the balance.* Met Entitled Yes/);
   expect(await textOf("Section 7", 1)).toMatch(
     /Exception · Does not apply.*Not met balance < \$25 Here: \$450.00 ≥ \$25.00/,
   );
   expect(await textOf("Section 7", 2)).toContain("Definition · Set aside by an exception");
-  await checkScreen(greffe, "why-step");
+
   await rule("Section 7").last().getByText("Its text and what it would have given").click();
   await rule("Section 7").last().getByText("Nothing is payable except as this section provides.").waitFor();
-  await checkScreen(greffe, "why-others");
+  await checkScreen(greffe, "why-step");
 
   await why("Balance");
   await titled("Balance: $450.00");
@@ -79,7 +79,7 @@ test("a cram test's value is followed through exceptions, subscopes and modules,
   expect(await textOf("Section 13")).toMatch(/reduced by 4% of the excess.*Here: \$27,500.00 > \$24,000.00/);
   await ui.button("Show the whole article").click();
   await ui.sees("The basic amount is not reduced on account of income");
-  await checkScreen(greffe, "why-deep");
+
   expect(await trail().allInnerTexts()).toEqual([
     "Family of four",
     "Amount payable",
@@ -87,6 +87,7 @@ test("a cram test's value is followed through exceptions, subscopes and modules,
     "Balance",
     "Reduction",
   ]);
+  await checkScreen(greffe, "why-deep");
 });
 
 test("the explanation exports to PDF", async () => {
@@ -106,7 +107,7 @@ test("a step leads to its source, where a name shows its value and leads back", 
     .first()
     .getByRole("button", { name: /^means.catala_en, line/ })
     .click();
-  await editorOf(greffe).cursorLine().toBe("definition reduction under condition income > threshold");
+  await editorOf(greffe).cursorLine().toBe("exception no_reduction");
   const line = ui.editor.locator(".cm-line", { hasText: "consequence equals (income" });
   const at = await line.evaluate((node) => {
     const words = [...node.childNodes].find(({ textContent }) => textContent.includes("income"))!;
