@@ -24,6 +24,7 @@ export function arbitrary(t: Terms, type: Type): Symbolic {
       t.assume("fact", isValidDate(t, year, month, day), year, month, day);
       t.assume("limit", t.between(0n, year, 9999n), year, month, day);
       t.assume("wish", t.between(1950n, year, 2050n), year, month, day);
+      t.assume("taste", t.atMost(year, 2030n), year, month, day);
       return compound(year, month, day);
     }
     case "duration": {
@@ -68,6 +69,7 @@ function arbitraryList(t: Terms, element: () => Lazy): List {
   t.assume("fact", t.atMost(0n, length), length);
   t.assume("limit", t.atMost(length, 50n), length);
   t.assume("wish", isWhole, length);
+  t.assume("taste", t.atMost(length, 1n), length);
   const slots = Array.from({ length: LIST_SLOTS }, (_, index) => ({
     isFilled: t.less(BigInt(index), length),
     element: element(),

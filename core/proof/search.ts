@@ -40,6 +40,8 @@ export interface Search {
 /** How many times a case is sought again because its replay failed somewhere else first. */
 const MOST_DETOURS = 4;
 
+const PLAINEST_FIRST: readonly (readonly Strength[])[] = [["limit", "wish", "taste"], ["limit", "wish"], ["limit"]];
+
 /** One verdict for each property of the scope, as it is reached. */
 export async function* searchScope(search: Search, body: ScopeBody): AsyncGenerator<Verdict> {
   for (const property of propertiesOf(body, "with-defaults")) yield await examine(search, body, property);
@@ -178,9 +180,11 @@ class Inquiry {
 
   /** With amounts that are not negative, dates of our time and short lists, if there is such a case. */
   private async plainModel(holds: Term, wanted: readonly Term[]): Promise<Model | undefined> {
-    const wished = await this.ask(holds, ["limit", "wish"], wanted);
-    const answer = wished.kind === "impossible" ? await this.ask(holds, ["limit"], wanted) : wished;
-    return answer.kind === "possible" ? answer.model : undefined;
+    for (const assuming of PLAINEST_FIRST) {
+      const answer = await this.ask(holds, assuming, wanted);
+      if (answer.kind !== "impossible") return answer.kind === "possible" ? answer.model : undefined;
+    }
+    return undefined;
   }
 
   private ask(holds: Term, assuming: readonly Strength[], wanted: readonly Term[]): Promise<Answer> {

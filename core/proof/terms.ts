@@ -27,9 +27,9 @@ interface Fraction {
 
 /**
  * A fact always holds. The others are assumed only while a concrete case is sought, never for a proof: a case needs
- * its limits to be replayed, and is easier to believe with its wishes.
+ * its limits to be replayed, is easier to believe with its wishes, and easier to read with its tastes.
  */
-export type Strength = "fact" | "limit" | "wish";
+export type Strength = "fact" | "limit" | "wish" | "taste";
 
 export interface Assumption {
   readonly strength: Strength;

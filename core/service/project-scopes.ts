@@ -61,17 +61,6 @@ export function addressOf(workspace: Workspace, { name, span, module }: Scope): 
   return { file: isOwn && workspace.mainFilesOf(span.file.name)[0] === main ? span.file.name : main, scope: name };
 }
 
-/** The scopes that a scope calls, itself or through top-level functions. */
-export function calledBy({ body, linked }: ProjectScope): Scope[] {
-  const reached = new Set(mentionsInScope(body));
-  for (const each of reached) {
-    const definition =
-      each.kind === "toplevel" && !each.module.isStandard && linked.programOf(each.module).toplevels.get(each);
-    for (const used of definition ? mentionsIn(definition) : []) reached.add(used);
-  }
-  return [...reached].filter((each) => each.kind === "scope");
-}
-
 /** Gives one number to items that are made of the same stretches of text. Nothing that compiles uses itself. */
 class Identities {
   private readonly byItem = new Map<Scope | Toplevel, number>();

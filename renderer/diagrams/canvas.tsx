@@ -1,11 +1,12 @@
 // Boxes and arrows that can be panned and zoomed. Boxes are ordinary elements, measured and then placed, so their text
 // wraps, their links work and a screen reader reads them as a list.
 import { Maximize, Minus, Plus } from "lucide-react";
-import { type ReactNode, type RefObject, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
+import { type ReactNode, useEffect, useId, useLayoutEffect, useRef, useState } from "react";
 import { IconButton } from "../ui/button";
 import { locale } from "../ui/locale";
-import { type Camera, clearer, fitted, opening, panned, showing, zoomed } from "./camera";
-import { type Arrow, arrowKey, type Box, type Layout, layOut, type Point, type Size } from "./layout";
+import { type Camera, fitted, opening, panned, showing, zoomed } from "./camera";
+import { type Arrow, arrowKey, type Point, type Size } from "./layout";
+import { anchored, boxOf, sizeOf, useMeasuredLayout } from "./measure";
 import { text } from "./text";
 
 export interface CanvasNode {
@@ -52,11 +53,8 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
   useLayoutEffect(() => {
     if (!layout) return;
     const element = frame.current!;
-    const wanted = [...element.querySelectorAll<HTMLElement>("[data-anchor]")].find(
-      ({ dataset }) => dataset.anchor === anchor,
-    );
     function aim(): void {
-      const box = boxOf(wanted ?? list.current!.firstElementChild, layout!);
+      const box = boxOf(anchored(element, anchor) ?? list.current!.firstElementChild, layout!);
       if (box && movedIn.current !== shape) setCamera(opening(layout!, sizeOf(element), box));
     }
     aim();
@@ -70,17 +68,30 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
     if (document.activeElement === document.body) frame.current!.focus();
   }, []);
 
-  const sought = useRef(anchor);
+  // After that, it goes to a new anchor, and holds still the box whose button changed the layout.
+  const last = useRef({ anchor, layout, isFollowing: false });
   useLayoutEffect(() => {
-    if (!layout || sought.current === anchor) return;
-    sought.current = anchor;
-    const box = boxOf(frame.current!.querySelector(`[data-anchor="${CSS.escape(anchor ?? "")}"]`), layout);
-    if (box) setCamera((camera) => showing(camera, sizeOf(frame.current!), box));
-  }, [layout, anchor]);
+    const before = last.current;
+    const isFollowing = before.isFollowing || before.anchor !== anchor;
+    last.current = { anchor, layout, isFollowing };
+    if (!layout || movedIn.current !== shape) return;
+    const size = sizeOf(frame.current!);
+    const wanted = isFollowing && boxOf(anchored(frame.current!, anchor), layout);
+    const held = document.activeElement?.closest("[data-node]");
+    const [from, to] = [before.layout && boxOf(held, before.layout), boxOf(held, layout)];
+    if (wanted) setCamera((camera) => showing(camera, size, wanted));
+    else if (from && to)
+      setCamera(({ x, y, scale }) => ({ x: x + (from.x - to.x) * scale, y: y + (from.y - to.y) * scale, scale }));
+  }, [layout, shape, anchor]);
+
+  function takeOver(): void {
+    movedIn.current = shape;
+    last.current.isFollowing = false;
+  }
 
   function move(change: (camera: Camera, diagram: Size, frame: Size) => Camera): void {
     if (!layout) return;
-    movedIn.current = shape;
+    takeOver();
     const size = sizeOf(frame.current!);
     setCamera((camera) => change(camera, layout, size));
   }
@@ -130,7 +141,7 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
           if (box) move((camera, _, frame) => showing(camera, frame, box));
         }}
         onPointerDownCapture={({ target, currentTarget, pointerId, button, clientX, clientY }) => {
-          movedIn.current = shape;
+          takeOver();
           if (button > 1 || (target as Element).closest("button")) return;
           currentTarget.setPointerCapture(pointerId);
           dragged.current = { x: clientX, y: clientY };
@@ -184,44 +195,3 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
 }
 
 const ARROWHEAD = { markerWidth: 9, markerHeight: 9, markerUnits: "userSpaceOnUse", orient: "auto" };
-
-/** Lays the boxes out again whenever one changes size: a font has loaded, or a long rule was unfolded. */
-function useMeasuredLayout(list: RefObject<HTMLElement | null>, shape: string, isTree: boolean): Layout | undefined {
-  const [made, setMade] = useState<{ shape: string; layout: Layout }>();
-  useLayoutEffect(() => {
-    const items = [...list.current!.children] as HTMLElement[];
-    const [, arrows] = JSON.parse(shape) as [unknown, Arrow[]];
-    const room = sizeOf(list.current!.closest(".canvas-frame")!);
-    let measured = "";
-    let isDownward: boolean | undefined;
-    function measure(): void {
-      const sizes = items.map((item) => [item.dataset.node!, sizeOf(item)] as const);
-      if (JSON.stringify(sizes) === measured) return;
-      measured = JSON.stringify(sizes);
-      const laid = (isDownward: boolean): Layout => layOut(new Map(sizes), arrows, { isTree, isDownward });
-      // The direction is chosen once, so that unfolding a rule does not turn the diagram round.
-      const first = laid(isDownward ?? false);
-      const layout = isDownward === undefined ? clearer(first, () => laid(true), room) : first;
-      isDownward ??= layout !== first;
-      setMade({ shape, layout });
-    }
-    measure();
-    const observer = new ResizeObserver(measure);
-    for (const item of items) observer.observe(item);
-    return () => observer.disconnect();
-  }, [list, shape, isTree]);
-  return made?.shape === shape ? made.layout : undefined;
-}
-
-/** Where an element of a node is in the diagram. */
-function boxOf(element: Element | null, { boxes }: Layout): Box | undefined {
-  const node = element?.closest<HTMLElement>("[data-node]");
-  const box = node && boxes.get(node.dataset.node!);
-  if (!box || element === node) return box ?? undefined;
-  const part = element!.closest<HTMLElement>("[data-anchor]") ?? (element as HTMLElement);
-  return { ...box, y: box.y + part.offsetTop, height: part.offsetHeight };
-}
-
-function sizeOf({ offsetWidth: width, offsetHeight: height }: HTMLElement): Size {
-  return { width, height };
-}

@@ -7,7 +7,9 @@ import { Button } from "../ui/button";
 import { Checkbox } from "../ui/field";
 import { Picker } from "../ui/picker";
 import { Canvas, type CanvasArrow } from "./canvas";
+import type { Arrow } from "./layout";
 import { articleLabel } from "./names";
+import { arrowsAround, mostDependent } from "./neighbourhood";
 import { text } from "./text";
 
 export interface Item {
@@ -42,20 +44,23 @@ export function DependencyDiagram({ label, items, chosen: chosenId, onChoose, ch
   const links = items.flatMap(({ id, uses }) =>
     uses.filter((used) => byId.has(used)).map((from) => ({ from, to: id })),
   );
-  const chosen = byId.get(chosenId ?? "") ?? (isFocused ? mostDependent(items, byId) : undefined);
-  const touches = ({ from, to }: (typeof links)[number]): boolean => from === chosen?.id || to === chosen?.id;
+  const chosen =
+    byId.get(chosenId ?? "") ?? (isFocused ? byId.get(mostDependent([...byId.keys()], links)!) : undefined);
+  const touching =
+    (id: string | undefined) =>
+    (link: Arrow): boolean =>
+      link.from === id || link.to === id;
 
-  const arrows = (isFocused ? links.filter(touches) : links).map((link): CanvasArrow => ({
+  const drawn = isFocused ? arrowsAround(chosen!.id, links) : links;
+  const arrows = drawn.map((link): CanvasArrow => ({
     ...link,
-    tone: !chosen ? "plain" : touches(link) ? "chosen" : "faint",
+    tone: touching(chosen?.id)(link) ? "chosen" : chosen && !isFocused ? "faint" : "plain",
   }));
-  const near = new Set([chosen?.id, ...links.filter(touches).flatMap(({ from, to }) => [from, to])]);
-  const shown = isFocused ? items.filter(({ id }) => near.has(id)) : items;
+  const shown = isFocused ? items.filter((item) => item === chosen || drawn.some(touching(item.id))) : items;
   const nodes = shown.map((item) => {
     const uses = item.uses.flatMap((used) => byId.get(used)?.name ?? []);
-    const users = links.filter(({ from }) => from === item.id).length;
-    // Where the graph goes on, out of sight.
-    const further = !isFocused || item === chosen ? 0 : chosen!.uses.includes(item.id) ? uses.length : users;
+    const undrawn = links.filter(touching(item.id)).length - drawn.filter(touching(item.id)).length;
+    const details = [item.role !== "scope" && text()[item.role], item.detail, undrawn > 0 && text().further(undrawn)];
     const content = (
       <button
         className="item"
@@ -67,10 +72,7 @@ export function DependencyDiagram({ label, items, chosen: chosenId, onChoose, ch
         onDoubleClick={() => item.actions[0]?.run()}
       >
         <span className="item-name">{breakable(item.name)}</span>{" "}
-        <span className="item-detail">
-          {[text()[item.role], item.detail].filter(Boolean).join(" · ")}
-          {further > 0 && ` · ${text()[chosen!.uses.includes(item.id) ? "usesCount" : "usersCount"](further)}`}
-        </span>
+        <span className="item-detail">{details.filter(Boolean).join(" · ")}</span>
       </button>
     );
     return { id: item.id, content };
@@ -79,7 +81,13 @@ export function DependencyDiagram({ label, items, chosen: chosenId, onChoose, ch
   return (
     <>
       <div className="diagram-caption row">
-        <Checkbox isSelected={isFocused} onChange={setFocused}>
+        <Checkbox
+          isSelected={isFocused}
+          onChange={(wanted) => {
+            setFocused(wanted);
+            if (chosen) onChoose(chosen.id);
+          }}
+        >
           {text().neighboursOnly}
         </Checkbox>
         {children}
@@ -123,16 +131,6 @@ function Details({ item: { name, doc, place, actions } }: { readonly item: Item 
       ))}
     </>
   );
-}
-
-/** The one that rests on the most others, which is as a rule the main result. */
-function mostDependent(items: readonly Item[], byId: ReadonlyMap<string, Item>): Item | undefined {
-  const reaches = items.map((item) => {
-    const reached = new Set(item.uses);
-    for (const id of reached) for (const used of byId.get(id)?.uses ?? []) reached.add(used);
-    return reached.size;
-  });
-  return items[reaches.indexOf(Math.max(...reaches))];
 }
 
 /** Long names wrap between their words. */

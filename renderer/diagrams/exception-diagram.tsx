@@ -18,6 +18,8 @@ import { text } from "./text";
 const DEFAULT = "default";
 /** With fewer rules, all are in sight. */
 const SEARCHED_FROM = 5;
+/** A table of rates can be forty rules of equal rank, which would hide the shape of the tree. */
+const MOST_RULES_IN_SIGHT = 3;
 
 export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly language: Language }): ReactNode {
   const { tree, language } = props;
@@ -47,7 +49,9 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
   return (
     <>
       <div className="diagram-caption row">
-        <p className="soft spacer">{text().exceptionsLegend}</p>
+        <p className="spacer">
+          <span className="diagram-title">{name}</span> <span className="soft">{text().rules(rules.length)}</span>
+        </p>
         {rules.length >= SEARCHED_FROM && (
           <Picker
             label={text().findRule}
@@ -72,7 +76,9 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
       />
       <div className="diagram-foot" role="status">
         {!run ? (
-          <span className="soft">{text().noRun}</span>
+          <span className="soft">
+            {rules.length > 1 && text().exceptionsLegend} {text().noRun}
+          </span>
         ) : !verdicts ? (
           <Status tone="busy">{text().running(run.name)}</Status>
         ) : !isReached ? (
@@ -93,6 +99,10 @@ function BranchCard(props: {
   readonly sought: string | undefined;
 }): ReactNode {
   const { label, parent, rules } = props.branch;
+  const [isUnfolded, setUnfolded] = useState(false);
+  const notable = rules.filter(({ fate, place }) => fate === "applied" || placeKey(place) === props.sought);
+  const isLong = rules.length > MOST_RULES_IN_SIGHT;
+  const shown = !isLong || isUnfolded ? rules : notable.length > 0 ? notable : rules.slice(0, 1);
   return (
     <div className="branch" data-lit={rules.some(({ fate }) => fate === "applied") || undefined}>
       <p className="branch-head row">
@@ -100,7 +110,12 @@ function BranchCard(props: {
         {parent?.label && <span className="unseen">{text().exceptionTo(parent.label)}</span>}
         {label && <code className="clip soft">{label}</code>}
       </p>
-      {rules.map((rule) => {
+      {isLong && (
+        <Button variant="link" aria-expanded={isUnfolded} onPress={() => setUnfolded(!isUnfolded)}>
+          {isUnfolded ? text().foldRules : text().allRules(rules.length)}
+        </Button>
+      )}
+      {shown.map((rule) => {
         const { place, fate } = rule;
         const key = placeKey(place);
         const Icon = fate && FATE_ICONS[fate];

@@ -7,14 +7,21 @@ import { Button } from "../ui/button";
 import { text } from "./text";
 import "./rule-code.css";
 
-export function RuleCode({ rule, language }: { readonly rule: WrittenRule; readonly language: Language }): ReactNode {
-  const { conditions, consequence } = rule;
+interface Props {
+  readonly rule: WrittenRule;
+  readonly language: Language;
+  readonly onlyConditions?: boolean;
+}
+
+export function RuleCode({ rule: { conditions, consequence }, language, onlyConditions }: Props): ReactNode {
   return (
     <dl className="rule-code">
       {conditions.map((condition, index) => (
         <Part key={index} word={index === 0 ? text().when : text().and} code={condition} language={language} />
       ))}
-      <Part word={conditions.length > 0 ? text().then : text().always} code={consequence} language={language} />
+      {!(onlyConditions && conditions.length > 0) && (
+        <Part word={conditions.length > 0 ? text().then : text().always} code={consequence} language={language} />
+      )}
     </dl>
   );
 }

@@ -53,20 +53,6 @@ export function FindingCard({ finding, seconds }: { readonly finding: Finding; r
         </dl>
       )}
       {kind === "undecided" && <p className="soft">{text()[finding.reason](seconds)}</p>}
-      {shownRules.length > 0 ? (
-        <ul className="finding-rules" aria-label={text()[defect === "gap" ? "existingRules" : "clashingRules"]}>
-          {shownRules.map((rule, index) => (
-            <li key={index}>
-              <PlaceLink place={rule.place} />
-              <RuleCode rule={rule} language={language} />
-            </li>
-          ))}
-          {rules.length > MOST_RULES && <li className="soft">{text().moreRules(rules.length - MOST_RULES)}</li>}
-        </ul>
-      ) : (
-        <PlaceLink place={rules[0]?.place ?? finding.declaration} />
-      )}
-      {kind === "confirmed" && <p className="soft">{text()[defect === "gap" ? "mendGap" : "mendConflict"]}</p>}
       <div className="row finding-actions">
         {kind === "confirmed" && (
           <Button
@@ -87,6 +73,20 @@ export function FindingCard({ finding, seconds }: { readonly finding: Finding; r
           </Button>
         )}
       </div>
+      {shownRules.length > 0 ? (
+        <ul className="finding-rules" aria-label={text()[defect === "gap" ? "existingRules" : "clashingRules"]}>
+          {shownRules.map((rule, index) => (
+            <li key={index}>
+              <PlaceLink place={rule.place} />
+              <RuleCode rule={rule} language={language} onlyConditions={defect === "gap"} />
+            </li>
+          ))}
+          {rules.length > MOST_RULES && <li className="soft">{text().moreRules(rules.length - MOST_RULES)}</li>}
+        </ul>
+      ) : (
+        <PlaceLink place={rules[0]?.place ?? finding.declaration} />
+      )}
+      {kind === "confirmed" && <p className="soft">{text()[defect === "gap" ? "mendGap" : "mendConflict"]}</p>}
     </article>
   );
 }

@@ -35,7 +35,7 @@ function amend(file: string, from: string, to: string) {
 async function choose(picker: RegExp, typed: string) {
   await ui.button(picker).click();
   await greffe.page.getByRole("searchbox", { name: "Type to narrow the list" }).fill(typed);
-  await eventually(() => greffe.page.getByRole("option").count()).toBe(1);
+  await eventually(() => greffe.page.getByRole("option").allInnerTexts()).toEqual([expect.stringContaining(typed)]);
   await greffe.page.getByRole("option").click();
   await greffe.page.getByRole("listbox").waitFor({ state: "hidden" });
 }
@@ -100,6 +100,8 @@ test("the scopes lead to their variables, and a variable to its rules", async ()
   await checkScreen(greffe, "variables");
   await greffe.page.getByText("Neighbours only").click();
   await eventually(() => diagram().locator(".item-name").allInnerTexts()).toEqual([
+    "household",
+    "composition",
     "means",
     "balance",
     "basic_amount",
@@ -126,11 +128,9 @@ test("the sample has no gap and no conflict, until it changes", async () => {
 });
 
 test("a planted conflict and gap are found, confirmed, and linked to their articles", async () => {
-  await eventually(
-    async () => (await greffe.call("documents.open", { file: "allowance.catala_en" })).value.text,
-  ).not.toContain("exception older_rate");
+  await editor.text("allowance.catala_en").not.toContain("exception older_rate");
   await ui.button("Check again").click();
-  await resultIs("2 confirmed");
+  await resultIs("2 confirmed faults");
   await finding(/^No rule gives reduction when /).waitFor();
   const conflict = finding(/^Section 5 and Section 6 both apply to basic_amount when .*dwelling is Lighthouse/);
   await conflict.waitFor();
@@ -148,21 +148,14 @@ test("a confirmed case opens in the form, which fails in the same way, and its r
     .click();
   await form.waitFor();
   expect(await form.getByRole("textbox").evaluateAll((fields) => fields.map((field) => field.value))).not.toContain("");
-  await greffe.page
-    .getByRole("alert")
-    .filter({ hasText: /No rule|No definition/i })
-    .waitFor();
-  await checkScreen(greffe, "gap-in-form");
+  await greffe.page.getByRole("alert").filter({ hasText: "None of this variable's definitions applies" }).waitFor();
 
   await ui.tab("Gaps and conflicts").click();
   await finding(/^Section 5 and/)
     .getByRole("button", { name: "Open the case in the form" })
     .click();
   await form.getByText("Lighthouse").first().waitFor();
-  await greffe.page
-    .getByRole("alert")
-    .filter({ hasText: /apply|conflict/i })
-    .waitFor();
+  await greffe.page.getByRole("alert").filter({ hasText: "Several definitions of one variable apply" }).waitFor();
 
   await ui.tab("Gaps and conflicts").click();
   await finding(/^Section 5 and/)

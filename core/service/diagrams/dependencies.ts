@@ -1,11 +1,11 @@
 // What depends on what, as plain data: among the variables of a scope, and among the scopes of the project.
-import { mentionsInStep } from "../../calculus/dependencies";
+import { mentionsInScope, mentionsInStep } from "../../calculus/dependencies";
 import { type ScopeBody, termsOf } from "../../calculus/program";
 import type { Place } from "../../clerk/results";
 import { typeName } from "../../report/type-name";
 import { type Variable, variableName } from "../../resolve/declarations";
 import type { Context } from "../method";
-import { addressOf, type BrokenFile, calledBy, projectScopes, type ScopeAddress } from "../project-scopes";
+import { addressOf, type BrokenFile, projectScopes, type ScopeAddress } from "../project-scopes";
 import type { Workspace } from "../workspace";
 import { targetName } from "../written-rules";
 
@@ -62,7 +62,7 @@ export function scopeGraph(context: Context): ScopeGraph {
   const { scopes, broken, standingFor } = projectScopes(context, workspace.sourceFiles());
   const nodes = scopes.map((each): ScopeNode => {
     const { name, doc, span, module, isTest } = each.body.scope;
-    const uses = calledBy(each).flatMap((callee) => standingFor(callee) ?? []);
+    const uses = mentionsInScope(each.body).flatMap((used) => (used.kind === "scope" && standingFor(used)) || []);
     return {
       ...{ name, doc, isTest, address: each.address, module: module.name, place: workspace.placeOf(span) },
       uses: [...new Set(uses)].map((used) => scopes.indexOf(used)),

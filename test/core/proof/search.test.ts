@@ -73,6 +73,32 @@ describe("findings", () => {
     ]);
   });
 
+  test("a context variable whose own definitions leave a case out has a gap when it is not given", async () => {
+    const declarations = `input n content integer context d content integer context e content integer ${X}`;
+    const clauses = "definition d under condition n != 5 consequence equals 1\ndefinition x equals d";
+    expect(await findingsOf(declarations, clauses)).toEqual(["confirmed gap in d n=5"]);
+  });
+
+  test("a case states only the facts that decide it", async () => {
+    const rest =
+      "declaration structure Flat:\n data rent content money data floor content integer\ndeclaration enumeration Home:\n -- Tent\n -- Rented content Flat";
+    const declarations = `input home content Home input a content integer input b content integer ${X}`;
+    const condition = "match home with pattern -- Tent : a = a + b - b -- Rented content flat : flat.floor != 4";
+    expect(await findingsOf(declarations, when(`(${condition})`), rest)).toEqual([
+      "confirmed gap in x home=Rented home.Rented.floor=4",
+    ]);
+  });
+
+  test("a possible conflict does not name the rule that its exceptions set aside", async () => {
+    const exception = (condition, value) =>
+      `exception definition f of k under condition ${condition} consequence equals ${value}\n`;
+    const verdicts = await verdictsOf(
+      `declaration scope S:\n output f content integer depends on k content integer\nscope S:\ndefinition f of k equals 0\n${exception("k <= 3", 1)}${exception("k >= 3", 2)}`,
+    );
+    expect(verdicts[1].kind).toBe("possible");
+    expect(verdicts[1].definitions.map(({ rank }) => rank).sort()).toEqual([1, 2]);
+  });
+
   test("assertions are assumed, and an overlap that an exception always hides is no conflict", async () => {
     expect(await findingsOf(`input n content integer ${X}`, `assertion n > 0\n${when("n >= 1")}`)).toEqual([]);
     const hidden = `label a ${when("n <= 0")} label a ${when("n >= 0", 2)} exception a ${when("n = 0", 3)}`;

@@ -48,6 +48,30 @@ test("each request sees the texts that it was asked about, and only changes are 
   ]);
 });
 
+test("a request that ends its thread does so when it has answered, and at once when it is stopped", () => {
+  const { ask, answer, queue, threads, replies } = lane("job");
+  const askLast = (id) =>
+    queue.add({
+      request: { id, method: "m", params: {} },
+      unsaved: new Map([["a", "1"]]),
+      seconds: 10,
+      endsThread: true,
+    });
+  askLast(1);
+  askLast(2);
+  ask(3, { a: "1" });
+  answer(1);
+  queue.stop(2);
+  answer(3);
+  expect(replies).toEqual([
+    [1, "ok"],
+    [2, "stopped"],
+    [3, "ok"],
+  ]);
+  expect(threads.map(({ terminate }) => terminate.mock.calls.length)).toEqual([1, 1, 0]);
+  expect(threads[2].tasks[0].unsaved).toEqual([["a", "1"]]);
+});
+
 test("stopping answers at once, and keeps a thread that reaches a checkpoint", () => {
   const { ask, answer, queue, threads, replies } = lane();
   [1, 2, 3].forEach((id) => ask(id));
