@@ -168,7 +168,6 @@ export interface TestSelection {
 export type RunProgress =
   /** First of all. A file that does not compile then gives one result, `compilation`, for all its scope tests. */
   | { readonly kind: "planned"; readonly tests: readonly TestItem[] }
-  | { readonly kind: "started"; readonly id: string }
   | { readonly kind: "result"; readonly result: RunResult };
 
 export interface RunSummary {

@@ -114,7 +114,8 @@ class Writer implements Dialect {
     if (type.kind !== "money") return undefined;
     const cents = language === "fr" ? /,\d+/ : /\.\d+/;
     const printed = printValue(value, type, language);
-    const amount = cents.test(source) || (value as bigint) % 100n !== 0n ? printed : printed.replace(cents, "");
+    const spaced = cents.test(source) || (value as bigint) % 100n !== 0n ? printed : printed.replace(cents, "");
+    const amount = /\d(€|PLN)/.test(source) ? spaced.replace(/ (?=€|PLN)/, "") : spaced;
     const separators = language === "fr" ? /(?<=\d) (?=\d)/g : /,/g;
     return /\d{4}/.test(source) ? amount.replace(separators, "") : amount;
   }

@@ -66,7 +66,7 @@ class Run {
         return this.onFaultySettings(progress.problem);
       case "started":
         this.suspects = [progress.id];
-        return this.report(progress);
+        return;
       case "result":
         return this.finish(progress.result);
       case "file-ended":

@@ -35,6 +35,8 @@ function Summary({ all, skipped, close }: Props): ReactNode {
   const chosen = open.filter(({ kind }) => withErrors || kind !== "error");
   const files = [...new Set(chosen.map(({ result }) => result.file))];
   const outputs = chosen.filter(({ result }) => result.kind === "cram").length;
+  const updated = new Set(open.flatMap(({ result }) => (result.kind === "scope" ? result.file : [])));
+  const mayBeMended = open.some(({ kind, result }) => kind === "error" && updated.has(result.file));
   const actions = (
     <>
       <Button autoFocus onPress={() => close()}>
@@ -71,7 +73,10 @@ function Summary({ all, skipped, close }: Props): ReactNode {
       {errors > 0 && (
         <Notice tone="caution">
           <div className="stack review-errors">
-            <p>{withErrors ? words.errorsIncluded(errors) : words.errorsLeftOut(errors)}</p>
+            <p>
+              {withErrors ? words.errorsIncluded(errors) : words.errorsLeftOut(errors)}
+              {!withErrors && mayBeMended && ` ${words.errorsMayMend}`}
+            </p>
             <Checkbox isSelected={withErrors} onChange={setWithErrors}>
               {words.includeErrors}
             </Checkbox>

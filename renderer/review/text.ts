@@ -58,12 +58,13 @@ export const text = catalogue(
     acceptAllTitle: "Accept all the changes?",
     whatChanges: "What will change",
     willChange: (outputs: number, scopes: number, files: number) =>
-      `This rewrites ${both([outputs > 0 && count(outputs, "recorded output", "recorded outputs"), scopes > 0 && `the expected values of ${count(scopes, "scope test", "scope tests")}`], " and ")}, and saves ${count(files, "file", "files")}. You can undo it.`,
+      `This rewrites ${both([outputs > 0 && count(outputs, "recorded output", "recorded outputs"), scopes > 0 && `the expected values of ${count(scopes, "scope test", "scope tests")}`], " and ")}, and saves ${count(files, "file", "files")}. It can be undone.`,
     nothingToAccept: "Nothing is left that can safely be accepted.",
     acceptThese: (n: number) => `Accept ${count(n, "change", "changes")}`,
     errorsLeftOut: (n: number) =>
       `${count(n, "new output is an error, and is", "new outputs are errors, and are")} left out.`,
     errorsIncluded: (n: number) => `${count(n, "error", "errors")} will be recorded as the right answer.`,
+    errorsMayMend: "Once the expected values are updated, any output that still differs comes back for review.",
     includeErrors: "Record errors too",
     skippedLeftOut: (n: number) =>
       `${count(n, "change that you skipped is", "changes that you skipped are")} left out.`,
@@ -146,6 +147,8 @@ export const text = catalogue(
     errorsLeftOut: (n) =>
       `${count(n, "nouvelle sortie est une erreur, et reste", "nouvelles sorties sont des erreurs, et restent")} de côté.`,
     errorsIncluded: (n) => `${count(n, "erreur deviendra", "erreurs deviendront")} la bonne réponse.`,
+    errorsMayMend:
+      "Une fois les valeurs attendues actualisées, toute sortie encore différente reviendra dans la revue.",
     includeErrors: "Enregistrer aussi les erreurs",
     skippedLeftOut: (n) =>
       `${count(n, "changement que vous avez ignoré reste", "changements que vous avez ignorés restent")} de côté.`,

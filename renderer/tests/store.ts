@@ -40,8 +40,8 @@ export function isRunning({ run }: TestsState = useTests.getState()): boolean {
   return run !== undefined && !run.isStopped;
 }
 
-/** Results are drawn in batches, since thousands may come in a second. */
-const BATCH_MILLISECONDS = 100;
+/** Results are drawn in batches, since thousands may come in a second. Most live runs end before their first. */
+const BATCH_MILLISECONDS = { live: 400, asked: 100 };
 
 let job: Job<RunSummary> | undefined;
 /** Counts runs and scans, to tell what came before what. */
@@ -75,7 +75,7 @@ export async function runTests(
     }
     if (progress.kind !== "result") return;
     ran.add(progress.result.id);
-    if (batch.push(progress.result) === 1) setTimeout(flush, BATCH_MILLISECONDS);
+    if (batch.push(progress.result) === 1) setTimeout(flush, BATCH_MILLISECONDS[isLive ? "live" : "asked"]);
   }
 
   outdatePending();
@@ -118,6 +118,8 @@ export async function discoverTests(): Promise<void> {
   const reply = await core("tests.discover", {}).reply;
   if (began < lastScan) return;
   lastScan = began;
+  // An edit to the law moves no test, and need not draw them all again.
+  if (reply.ok && JSON.stringify(reply.value) === JSON.stringify(useTests.getState().files)) return;
   if (reply.ok) useTests.setState(({ files, failure }) => ({ files: reply.value, failure: files && failure }));
   else if (reply.failure.kind !== "stopped") useTests.setState({ files: undefined, failure: reply.failure });
 }

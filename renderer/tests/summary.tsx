@@ -19,10 +19,11 @@ export function Summary(): ReactNode {
   const state = useTests();
   const [tone, words] = summaryOf(state);
   const running = isRunning(state);
+  const isLive = state.run?.isLive;
   const { isBehind } = useChanges();
   const isStale = !running && state.files?.some(({ file }) => state.stale.has(file));
   return (
-    <div className="tests-summary">
+    <div className="tests-summary" data-live={isLive || undefined}>
       <div className="row">
         <div role="status" aria-label={text().summary} aria-busy={running || isBehind} className="spacer">
           <Status tone={isStale && tone === "good" ? "idle" : tone}>{words}</Status>
@@ -34,7 +35,7 @@ export function Summary(): ReactNode {
         )}
         {isStale && <span className="tests-stale">{text().outOfDate}</span>}
       </div>
-      {running && <Progress label={text().progressLabel} done={state.run!.done} total={state.run!.total} />}
+      {running && !isLive && <Progress label={text().progressLabel} done={state.run!.done} total={state.run!.total} />}
     </div>
   );
 }

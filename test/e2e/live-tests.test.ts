@@ -69,6 +69,10 @@ test("in live mode the tests follow the typing, and leave the focus and the tabs
   await editor.moveAfter("scope SeventiethBirthday");
   await mark("SeventiethBirthday: failed").waitFor();
   await checkScreen(greffe, "live");
+  await ui.button("More ways to run").click();
+  await greffe.page.getByRole("menuitem", { name: "Run the failed tests again" }).click();
+  await ui.tab("GrandmotherAndGrandson").waitFor();
+  await ui.tab(/^rulings/).click();
   await replace("= $560", "= $575");
   await ui.summaryIs("5 passed, 1 failed");
 

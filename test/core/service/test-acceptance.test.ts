@@ -60,7 +60,7 @@ describe("updating an expected value", () => {
     ],
     ["en", "optional of integer", "Absent", "x = Present content 1", "x = Absent"],
     ["fr", "argent", "1234,5 €", "x = 352,77 €", "x = 1 234,50 €"],
-    ["fr", "argent", "1234 €", "x = 352 €", "x = 1 234 €"],
+    ["fr", "argent", "1234 €", "x = 352€", "x = 1 234€"],
     ["fr", "décimal", "0,07", "x = 5,5 %", "x = 7 %"],
     ["pl", "pieniądze", "1234.5 PLN", "x = 3 PLN", "x = 1,234.50 PLN"],
   ])("%s, %s: with %s, `%s` becomes `%s`", async (language, type, value, before, after) => {
