@@ -11,7 +11,7 @@ export interface OutputChange {
 /** `first`: nothing was recorded. `error`: the new output is an error, and the recorded one, if any, is not. */
 export type OutputChangeKind = "first" | "error" | "line-numbers" | "invisible" | "other";
 
-/** On a line that reads the same in both outputs, the characters that differ. Either side may have none. */
+/** On a line that reads the same in both outputs, characters that differ at one place. Either side may have none. */
 export interface InvisibleChange {
   /** In the new output, from 1. */
   readonly line: number;
@@ -66,8 +66,9 @@ function invisibleChanges(recorded: string, actual: string): InvisibleChange[] {
     // The margin of an excerpt widens with its line numbers.
     if (old === undefined || withoutLineNumbers(old) === withoutLineNumbers(line)) return [];
     const [from, to] = [gapsOf(old), gapsOf(line)];
-    const changed = to.flatMap((gap, at) => (gap === from[at] ? [] : [withoutCommonStart(from[at]!, gap)]));
-    return [{ line: index + 1, before: changed.map(([a]) => a).join(""), after: changed.map(([, b]) => b).join("") }];
+    return to.flatMap((gap, at) =>
+      gap === from[at] ? [] : { line: index + 1, ...withoutCommonStart(from[at]!, gap) },
+    );
   });
 }
 
@@ -81,11 +82,11 @@ function gapsOf(line: string): string[] {
   return gaps;
 }
 
-function withoutCommonStart(a: string, b: string): [string, string] {
+function withoutCommonStart(a: string, b: string): Omit<InvisibleChange, "line"> {
   const [from, to] = [[...a], [...b]];
   let common = 0;
   while (common < from.length && from[common] === to[common]) common++;
-  return [from.slice(common).join(""), to.slice(common).join("")];
+  return { before: from.slice(common).join(""), after: to.slice(common).join("") };
 }
 
 function visible(text: string): string {

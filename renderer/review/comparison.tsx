@@ -1,4 +1,5 @@
 // One change to decide on: what it comes to, the values that differ, then both texts.
+import { EditorView } from "@codemirror/view";
 import { Check } from "lucide-react";
 import type { ReactNode } from "react";
 import type { RunResult } from "../../core/service/data";
@@ -19,6 +20,8 @@ interface Props {
 }
 
 const MOST_VALUES = 5;
+/** An error must not be painted as the good side. */
+const CAUTIOUS = EditorView.editorAttributes.of({ class: "review-cautious" });
 
 export function Comparison({ result, onAccept, onSkip }: Props): ReactNode {
   const proposal = proposalOf(result);
@@ -63,7 +66,7 @@ export function Comparison({ result, onAccept, onSkip }: Props): ReactNode {
       <SideBySide
         left={{ title: isCram ? words.recorded : words.asWritten, text: before }}
         right={{ title: isCram ? words.actual : words.asUpdated, text: after }}
-        extension={invisible.length > 0 ? shownSpaces : undefined}
+        extension={!isSafe ? CAUTIOUS : invisible.length > 0 ? shownSpaces : undefined}
       />
       {isCram && <code className="soft">$ catala {result.name}</code>}
     </>

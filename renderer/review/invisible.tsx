@@ -5,7 +5,7 @@ import type { ReactNode } from "react";
 import type { InvisibleChange } from "../../core/review/output-change";
 import { text } from "./text";
 
-const MOST_LINES = 4;
+const MOST_NAMED = 4;
 
 const spaces = new MatchDecorator({
   regexp: /[\p{Zs}\t]/gu,
@@ -29,8 +29,8 @@ export function InvisibleList({ changes }: { readonly changes: readonly Invisibl
   if (changes.length === 0) return null;
   return (
     <ul className="invisible-changes" aria-label={words.invisibleChanges}>
-      {changes.slice(0, MOST_LINES).map(({ line, before, after }) => (
-        <li key={line}>
+      {changes.slice(0, MOST_NAMED).map(({ line, before, after }, index) => (
+        <li key={index}>
           {words.onLine(line)}
           {before && after
             ? words.replaced(named(before), named(after))
@@ -39,7 +39,7 @@ export function InvisibleList({ changes }: { readonly changes: readonly Invisibl
               : words.gained(named(after))}
         </li>
       ))}
-      {changes.length > MOST_LINES && <li>{words.moreLines(changes.length - MOST_LINES)}</li>}
+      {changes.length > MOST_NAMED && <li>{words.moreDifferences(changes.length - MOST_NAMED)}</li>}
     </ul>
   );
 }

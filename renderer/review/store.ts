@@ -48,7 +48,7 @@ export async function accept(results: readonly RunResult[]): Promise<void> {
 export async function undo(): Promise<void> {
   const ids = useAccepted.getState().accepted?.ids ?? [];
   if (await undoAccept())
-    useReview.setState(({ accepted }) => ({ accepted: accepted.slice(0, -ids.length), chosen: ids[0] }));
+    useReview.setState(({ accepted }) => ({ accepted: accepted.filter((id) => !ids.includes(id)), chosen: ids[0] }));
   focusTab();
 }
 

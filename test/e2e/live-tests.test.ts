@@ -32,6 +32,7 @@ test("a mark in the margin runs its test, and so does the keyboard", async () =>
   await mark("FamilyOfFour").click();
   await ui.summaryIs("1 passed, 0 failed");
   await mark("FamilyOfFour: passed").waitFor();
+  await checkScreen(greffe, "margin");
   await editor.cursorLine().toBe("definition amount_payable equals claim.amount_payable");
 
   await editor.open("tests/rulings.catala_en");

@@ -140,7 +140,8 @@ test("it says what is not plain to see, and accepts no error unasked", async () 
   expect(await values()).toEqual(["x: $1.00, new"]);
   await ui.button("Next change").click();
   await ui.sees("Only spaces, empty lines or invisible characters differ.");
-  await ui.sees("Line 2 of the output: 1 ordinary space in place of 1 no-break space, 2 ordinary spaces");
+  await ui.sees("Line 2 of the output: 1 ordinary space in place of 1 no-break space");
+  await ui.sees("Line 2 of the output: 2 ordinary spaces removed");
   await checkScreen(greffe, "review-invisible");
   await ui.button("Previous change").click();
   await ui.button("Previous change").click();
@@ -164,4 +165,20 @@ test("it says what is not plain to see, and accepts no error unasked", async () 
   await ui.sees("Only line numbers have moved.");
   await ui.button("Accept new output").click();
   await ui.summaryIs("9 passed, 1 failed");
+});
+
+test("a definition that only a recorded output applies counts as tested, unless one says not", async () => {
+  const law =
+    "declaration scope C:\n  output x content money\nscope C:\n  definition x under condition 1 < 2 consequence equals $1";
+  greffe.write(
+    "more/b.catala_en",
+    `\`\`\`catala\n${law}\n\`\`\`\n\`\`\`catala-test-cli\n$ catala test-scope C --quiet\nC: passed\n\`\`\`\n`,
+  );
+  await ui.test(/^C, cram/).waitFor();
+  await ui.tab("Untested").click();
+  await ui.sees("The law has changed since this was measured.");
+  await runAll();
+  await ui.sees("more/b.catala_en 1 of 1 tested");
+  await greffe.page.getByText("Count recorded outputs (cram) as tests").click();
+  await untested("more/b.catala_en").waitFor();
 });

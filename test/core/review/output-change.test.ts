@@ -118,7 +118,8 @@ test("invisible differences are found beside visible ones, and change no value",
     result("a = 1 000,00 €\nb = 2\nc = 3"),
   ];
   expect(outputChange(recorded, actual, "fr").invisible).toEqual([
-    { line: 2, before: "\u202f\u00a0", after: "  " },
+    { line: 2, before: "\u202f", after: " " },
+    { line: 2, before: "\u00a0", after: " " },
     { line: 4, before: " \t", after: "" },
   ]);
   expect(changes(recorded, actual, "fr")).toEqual(["b | 1 | 2 | +1"]);
