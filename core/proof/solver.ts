@@ -23,7 +23,8 @@ export class Solver {
     if (question.holds === false) return { kind: "impossible" };
     const { text, reported } = scriptOf(question);
     if (question.holds === true && reported.length === 0) return { kind: "possible", model: new Map() };
-    const { Z3 } = await (this.loaded ??= import("z3-solver").then((z3) => z3.init()));
+    // Unless it is given a name, Z3 takes the path of the running script, and aborts on a character beyond Latin-1.
+    const { Z3 } = await (this.loaded ??= import("z3-solver").then((z3) => z3.init({ thisProgram: "z3" })));
     const config = Z3.mk_config();
     Z3.set_param_value(config, "timeout", String(Math.ceil(seconds * 1000)));
     const context = Z3.mk_context(config);
