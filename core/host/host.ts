@@ -46,6 +46,8 @@ export interface FileWriter {
 export interface ProgramRunner {
   /** Runs a program without a shell. Gives nothing if it is not installed. */
   run(command: readonly string[], options: RunOptions): Promise<ProgramResult | undefined>;
+  /** How many programs can run at once at full speed. */
+  processors?(): number;
 }
 
 export interface RunOptions {

@@ -1,5 +1,6 @@
 // The host on a real disk. Reading a file or a directory again costs one `stat` while it has not changed.
 import fs from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "pathe";
 import { type DirectoryEntry, type EntryKind, type Host, HostError, type ProgramResult, type RunOptions } from "./host";
 import { canonicalPath, makeDirectory, patiently, readBytes, readDirectory, statOf, writeBytes } from "./node-files";
@@ -88,6 +89,10 @@ export class NodeHost implements Host {
 
   async run(command: readonly string[], options: RunOptions): Promise<ProgramResult | undefined> {
     return (await import("./node-programs")).runProgram(command, options);
+  }
+
+  processors(): number {
+    return availableParallelism();
   }
 
   now(): number {

@@ -1,5 +1,4 @@
 // Carries out the core's plans for one project, one at a time, without holding up the window.
-import { availableParallelism } from "node:os";
 import { setImmediate } from "node:timers/promises";
 import { basename } from "pathe";
 import type { BackendName } from "../../core/backends/backend";
@@ -91,7 +90,6 @@ async function make({ plan, directory }: Planned, { signal, report }: Call<Progr
   await carryOut(plan, host, {
     onProgress: ({ done, total, file }) => report({ kind: "compiling", done, total, file: basename(file) }),
     pause: () => setImmediate(undefined, { signal }),
-    parallelism: Math.min(availableParallelism(), 4),
   });
   return host;
 }

@@ -10,6 +10,9 @@ import { Stamps, stampsFile } from "./stamps";
 
 export type BuildHost = FileReader & FileWriter & ProgramRunner;
 
+/** A compiler may take a gigabyte, and a container may have far less memory than its processors suggest. */
+const MOST_JOBS = 4;
+
 export interface Supervision {
   /** Before each program starts. Throwing stops the build, once the programs that are running have ended. */
   readonly onProgress?: ((progress: BuildProgress) => void) | undefined;
@@ -17,7 +20,6 @@ export interface Supervision {
   readonly onOutput?: ((text: string) => void) | undefined;
   /** Awaited between two files, so that a process that has other duties can attend to them. Throwing stops the build. */
   readonly pause?: (() => Promise<void>) | undefined;
-  readonly parallelism?: number | undefined;
 }
 
 /** Throws a `BuildError` if a step is refused or fails, and a `HostError` if the disk does. */
@@ -79,11 +81,7 @@ function prepare(plan: BuildPlan, host: BuildHost): (path: string) => void {
   };
 }
 
-async function runCommands(
-  plan: BuildPlan,
-  host: BuildHost,
-  { onProgress, onOutput, parallelism = 2 }: Supervision,
-): Promise<void> {
+async function runCommands(plan: BuildPlan, host: BuildHost, { onProgress, onOutput }: Supervision): Promise<void> {
   const stamps = new Stamps(plan, host);
   const stale = plan.commands.filter((command) => !stamps.isUpToDate(command));
   if (stale.length === 0) return;
@@ -107,7 +105,7 @@ async function runCommands(
   };
   stamps.forget(stale);
   try {
-    await runJobs(jobs, parallelism, run);
+    await runJobs(jobs, Math.min(host.processors?.() ?? 1, MOST_JOBS), run);
   } finally {
     stamps.save();
   }

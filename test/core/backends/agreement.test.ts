@@ -43,7 +43,8 @@ describe.each(BACKEND_NAMES)("%s", (backend) => {
     // Without -O, which would compute most of the arithmetic before the run-time library could.
     const overrides = {
       compilerOptions: ["--disable-warnings"],
-      variables: { JAVAC_FLAGS: ["-Xlint:all", "-implicit:none"] },
+      // OCaml's usual register allocator would take most of this file's time.
+      variables: { JAVAC_FLAGS: ["-Xlint:all", "-implicit:none"], OCAMLOPT_EXE: ["ocamlopt", "-linscan"] },
     };
     run = await project.testPrograms(backend, [...PASSING, ...FAILING], overrides);
   });
