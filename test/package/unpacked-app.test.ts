@@ -82,6 +82,14 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
     );
   });
 
+  test("has its fuses set: it runs as Node, and NODE_OPTIONS is off", () => {
+    const binary = fs.readFileSync(path.join(installed, "greffe"));
+    // Electron's marker is followed by a version, a length and a digit for each fuse.
+    const marker = "dL7pKGdnNz796PbbjQWNKmHXBZaB9tsX";
+    const wire = binary.indexOf(marker) + marker.length + 2;
+    expect(binary.toString("latin1", wire, wire + 3)).toBe("100");
+  });
+
   test("runs the sample's tests, and accepts a new output", async () => {
     const ui = parts(greffe.page);
     await ui.button("Run all tests").click();
@@ -107,6 +115,13 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
     expect(greffe.read("_targets/winter-warmth/python/Allowance.py")).toContain("winter_allowance");
   });
 
+  test("finds a gap in the window, which takes Z3 in the core's process", async () => {
+    await greffe.menu("gaps.check");
+    const verdict = greffe.page.getByRole("status", { name: "Result of the check" });
+    await eventually(() => verdict.innerText()).toBe("1 confirmed fault");
+    await greffe.page.getByRole("article", { name: /^No rule gives fee when age is 18/ }).waitFor();
+  });
+
   test("builds a target in the window", async () => {
     fs.rmSync(path.join(greffe.project, "_targets"), { recursive: true });
     await greffe.menu("view.build");
@@ -129,8 +144,7 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
     const outside = () =>
       spawnSync("/bin/bash", ["-ic", "clerk test"], {
         cwd: greffe.project,
-        // A fuse makes the app ignore NODE_OPTIONS.
-        env: { HOME: greffe.home, PATH: tools, NODE_OPTIONS: "--require=/no/such/file" },
+        env: { HOME: greffe.home, PATH: tools },
         detached: true,
       }).status;
     const choose = async (button: string, notice: string) => {
