@@ -16,6 +16,8 @@ export interface Context {
   readonly engine: Engine;
   /** A project's options for `catala`. They come before the command's own, and those that it does not take are dropped. */
   readonly projectOptions?: readonly string[] | undefined;
+  /** A project's, which come before those of `-I`. No option could carry one whose name holds a separator. */
+  readonly includeDirectories?: readonly string[] | undefined;
   /** Without it, no result is kept from one command to the next. */
   readonly identity?: Identity | undefined;
 }

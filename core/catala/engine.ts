@@ -34,6 +34,11 @@ export class Engine {
     return this.lastInput.unit;
   }
 
+  /** The program that a command has just made of this standard input, if it went that far. */
+  unitOfInput(text: string): Unit | undefined {
+    return this.lastInput?.text === text ? this.lastInput.unit : undefined;
+  }
+
   programOf(module: Module, isOptimized: boolean): Program {
     const { program } = this.compiler.unitOf(module).check();
     if (!isOptimized) return program;

@@ -8,9 +8,11 @@ import { parseJson } from "../report/json/parse";
 import { messageText } from "../report/message";
 import { runTimeErrorMessage } from "../report/outcome";
 import type { Scope } from "../resolve/declarations";
+import { decodeCodePage, encodeCodePage } from "../source/code-pages";
+import { languageOfPath } from "../source/language";
 import { Failure } from "./failure";
 import { UsageError } from "./line/option";
-import { INPUT } from "./options";
+import { INPUT, LANGUAGE, NAME } from "./options";
 import type { Inputs } from "./scope-runner";
 import type { Session } from "./session";
 
@@ -33,13 +35,19 @@ export function readJsonInput(session: Session): (scope: Scope) => Inputs {
 /** Nothing if the argument is the JSON itself. */
 function textAt(session: Session, given: string): string | undefined {
   const { args, context, host } = session;
+  const isPolish = (languageOfPath(args.get(NAME) ?? args.operands[0]!) ?? args.get(LANGUAGE)) === "pl";
   if (given === "-") {
     if (args.operands[0] === "-")
       throw new UsageError("the program and --input cannot both come from the standard input");
-    return context.readInput(session.pathOf("-stdin-"));
+    // The extension picks the code page of a text that is not Unicode.
+    return context.readInput(session.pathOf(`-stdin-${isPolish ? ".catala_pl" : ""}`));
   }
   const path = spelledAsOnDisk(host, session.pathOf(given));
-  return host.kindOf(path) === "file" ? host.readText(path) : undefined;
+  const text = host.kindOf(path) === "file" ? host.readText(path) : undefined;
+  // A host goes by the file's extension, which tells no language here.
+  return text !== undefined && isPolish && host.unusualEncoding?.(path) === "Windows-1252"
+    ? decodeCodePage(encodeCodePage(text, "windows-1252")!, "windows-1250")
+    : text;
 }
 
 export function externalReader(host: Host): ExternalReader {

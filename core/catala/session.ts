@@ -155,7 +155,10 @@ export class Session {
       name,
       text: isInput ? this.context.readInput(path) : undefined,
       directory: this.directory,
-      includeDirectories: this.args.get(INCLUDE).map((directory) => spelledAsOnDisk(this.host, this.pathOf(directory))),
+      includeDirectories: [
+        ...(this.context.includeDirectories ?? []),
+        ...this.args.get(INCLUDE).map((directory) => spelledAsOnDisk(this.host, this.pathOf(directory))),
+      ],
       language,
       withoutStandardLibrary: this.args.get(NO_STDLIB),
     };

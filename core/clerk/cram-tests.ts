@@ -4,11 +4,12 @@ import { Transcript } from "../catala/context";
 import type { Engine } from "../catala/engine";
 import { EXIT } from "../catala/failure";
 import { reachedFrom } from "../compiler/compiler";
+import type { Unit } from "../compiler/unit";
 import { applyEdits } from "../source/diagnostic";
 import type { Range } from "../source/parts";
 import { commandOf, type CramBlock, outputEdits, recordedForm } from "./cram";
 import { Cuts } from "./cuts";
-import { catalaOptions, type Project, requestFor } from "./project";
+import { type Project, requestFor } from "./project";
 import type { CramResult, Obstacle } from "./results";
 import { cramItem, type ScannedFile } from "./scanner";
 
@@ -25,6 +26,8 @@ const MODULE_FAULTS: readonly string[] = ["module-missing", "module-ambiguous", 
 interface Execution {
   readonly output: string;
   readonly status: number;
+  /** As the command loaded it, with its own options. */
+  readonly unit: Unit | undefined;
 }
 
 export class CramTests {
@@ -76,7 +79,7 @@ export class CramTests {
     const { source, cramBlocks } = this.scanned;
     const before = (): string =>
       applyEdits(source.text.slice(0, block.start), outputEdits(cramBlocks.slice(0, block.index), this.fresh));
-    const execution = (await this.executeOnWholeFile(block)) ?? (await this.executeOn(block, before));
+    const execution = (await this.executeOnWholeFile(block)) ?? (await this.executeOn(block, before()));
     this.fresh.set(block.index, execution.output);
     this.haveLinesMoved ||= execution.output.split("\n").length !== this.textAt(block.output).split("\n").length;
     return execution;
@@ -89,20 +92,20 @@ export class CramTests {
     this.cuts ??= new Cuts(this.engine.compiler.load(requestFor(this.project, source.name)));
     const likeness = this.cuts.likenessAt(block.start, [...words, ...this.project.compilerOptions, ...this.testFlags]);
     if (likeness === "different") return undefined;
-    const execution = await this.executeOn(block, () => source.text);
+    const execution = await this.executeOn(block, source.text);
     const showsStaleLines = this.haveLinesMoved && execution.output.includes(source.name);
     return showsStaleLines || (likeness === "same-if-successful" && execution.status !== EXIT.success)
       ? undefined
       : execution;
   }
 
-  private async executeOn(block: CramBlock, input: () => string): Promise<Execution> {
+  private async executeOn(block: CramBlock, input: string): Promise<Execution> {
     const transcript = new Transcript();
     const status = await this.transcribe(block, input, transcript);
-    return { output: recordedForm(transcript.text, status), status };
+    return { output: recordedForm(transcript.text, status), status, unit: this.engine.unitOfInput(input) };
   }
 
-  private async transcribe(block: CramBlock, readInput: () => string, transcript: Transcript): Promise<number> {
+  private async transcribe(block: CramBlock, input: string, transcript: Transcript): Promise<number> {
     const { source } = this.scanned;
     const command = commandOf(this.textAt(block.command));
     if (!block.isClosed || command === undefined) {
@@ -122,30 +125,30 @@ export class CramTests {
       environment: { CATALA_OUT: "-" },
       stdout: transcript,
       stderr: transcript,
-      readInput,
+      readInput: () => input,
       engine: this.engine,
-      projectOptions: [...catalaOptions(this.project), ...(isTestScope ? this.testFlags : [])],
+      projectOptions: [...this.project.compilerOptions, ...(isTestScope ? this.testFlags : [])],
+      includeDirectories: this.project.includeDirectories,
     });
   }
 
-  private obstacleTo(block: CramBlock, { status }: Execution, recorded: string): Obstacle | undefined {
+  private obstacleTo(block: CramBlock, { status, unit }: Execution, recorded: string): Obstacle | undefined {
     if (!block.isClosed) return "unclosed-block";
     if (status === EXIT.internal) return "system-failure";
     const expectsError = recorded.includes("#return code");
-    return status === EXIT.error && !expectsError && this.usesBrokenModule() ? "broken-module" : undefined;
-  }
-
-  private usesBrokenModule(): boolean {
-    const unit = this.engine.compiler.load(requestFor(this.project, this.scanned.source.name));
-    return (
-      unit.check().diagnostics.some(({ problem }) => MODULE_FAULTS.includes(problem.kind)) ||
-      reachedFrom(unit).some((used) => used.check().hasErrors)
-    );
+    return status === EXIT.error && !expectsError && unit && usesBrokenModule(unit) ? "broken-module" : undefined;
   }
 
   private textAt({ start, end }: Range): string {
     return this.scanned.source.text.slice(start, end);
   }
+}
+
+function usesBrokenModule(unit: Unit): boolean {
+  return (
+    unit.check().diagnostics.some(({ problem }) => MODULE_FAULTS.includes(problem.kind)) ||
+    reachedFrom(unit).some((used) => used.check().hasErrors)
+  );
 }
 
 /** There is no shell: a command is cut at each space, and `test-scope S` stands for `interpret --scope=S`. */

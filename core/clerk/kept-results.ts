@@ -1,5 +1,5 @@
-// Keeps each file's test results in the build directory, for as long as all that they were computed from is the same:
-// the contents of the files read, the options, and this very build of the commands. Losing the file loses only time.
+// Keeps the results of each file that passes in the build directory, for as long as all that they were computed from is
+// the same: the files read, the options, and this very build of the commands. Losing them loses only time.
 import { join } from "pathe";
 import type { Identity } from "../catala/context";
 import { HostError } from "../host/host";
@@ -22,7 +22,7 @@ export class KeptResults {
   private readonly path: string;
   private readonly key: string;
   private readonly entries: Entries;
-  private hasChanged = false;
+  private readonly retested: string[] = [];
 
   constructor(
     private readonly session: ClerkSession,
@@ -50,15 +50,20 @@ export class KeptResults {
     if (kept && this.watcher.stillHold(kept.readings)) return kept;
     const tested = await test();
     const readings = this.watcher.take();
-    if (readings) this.entries[file] = { ...tested, readings };
+    // A failure may have a cause that leaves no trace, such as a file that was locked for a moment.
+    if (readings && tested.results.every(({ passed }) => passed)) this.entries[file] = { ...tested, readings };
     else delete this.entries[file];
-    this.hasChanged = true;
+    if (kept || file in this.entries) this.retested.push(file);
     return tested;
   }
 
   save(): void {
     const { host, outputs, project } = this.session;
-    if (!this.hasChanged || !outputs.mayWrite(this.path)) return;
+    if (this.retested.length === 0 || !outputs.mayWrite(this.path)) return;
+    // A file that was edited during the run may have been tested in another version than the one noted.
+    this.watcher.forgetAnswers();
+    for (const file of this.retested)
+      if (!this.watcher.stillHold(this.entries[file]?.readings ?? {})) delete this.entries[file];
     const remaining = Object.entries(this.entries).filter(([file]) => host.kindOf(join(project.root, file)));
     const content = JSON.stringify(Object.fromEntries(remaining));
     unlessRefused(() => {

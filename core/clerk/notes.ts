@@ -21,6 +21,7 @@ export function printNotes(session: ClerkSession, ofFiles: readonly string[]): v
   const { host, printer, project } = session;
   const notes = [
     ...encodingNote(session, host, project.configurationFile.path),
+    ...configurationNameNote(session),
     ...new Set(ofFiles),
     ...walkTree(host, project.root).misnamed.map((path) => explainFileName(session.shown(path))![printer.locale]),
   ];
@@ -33,6 +34,14 @@ export function notesOn(session: ClerkSession, { compiler, host }: Engine, files
   const units = [...new Set(loaded.flatMap((unit) => [unit, ...reachedFrom(unit)]))];
   const paths = new Set(units.flatMap((unit) => unit.files.map(({ path }) => path)));
   return [...[...paths].flatMap((path) => encodingNote(session, host, path)), ...spellingNotes(session, units)];
+}
+
+function configurationNameNote(session: ClerkSession): string[] {
+  const { path, name } = session.project.configurationFile;
+  if (session.host.kindOf(path) || !session.host.kindOf(`${path}.txt`)) return [];
+  return [
+    `"${session.shown(path)}.txt" is not read as the project's settings, because .txt was added to its name when it was saved. Rename it "${name}".`,
+  ];
 }
 
 function encodingNote(session: ClerkSession, host: FileReader, path: string): string[] {

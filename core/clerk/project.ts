@@ -84,7 +84,8 @@ export function openProject(host: FileReader, root: string, overrides: Overrides
     configuration,
     configurationFile: file,
     faults: [
-      ...[...unreadable, ...mistakes].map(({ problem, range }) => fault("error", problem, range)),
+      ...(unreadable ? [{ ...fault("error", unreadable), place: placeOfUnreadable(file, unreadable) }] : []),
+      ...mistakes.map(({ problem, range }) => fault("error", problem, range)),
       ...missing.map(({ directory, range }) => fault("warning", { kind: "missing-directory", directory }, range)),
     ],
     includeDirectories: [
@@ -107,8 +108,8 @@ export function requestFor({ root, includeDirectories, compilerOptions }: Projec
   };
 }
 
-/** For the `projectOptions` of a `catala` command that runs in `from`. */
-export function catalaOptions({ root, compilerOptions, includeDirectories }: Project, from: string = root): string[] {
+/** What to add to a `catala` command typed in `from`. */
+export function catalaOptions({ compilerOptions, includeDirectories }: Project, from: string): string[] {
   const directories = includeDirectories.map((directory) => relative(from, directory) || ".");
   return [...(directories.length > 0 ? [`--include=${directories.join(":")}`] : []), ...compilerOptions];
 }
@@ -116,19 +117,16 @@ export function catalaOptions({ root, compilerOptions, includeDirectories }: Pro
 function readConfiguration(
   host: FileReader,
   path: string,
-): { readonly text: string; readonly unreadable: readonly Mistake[] } {
+): { readonly text: string; readonly unreadable?: ConfigurationProblem } {
   try {
-    return { text: host.readText(path) ?? "", unreadable: [] };
+    return { text: host.readText(path) ?? "" };
   } catch (error) {
     if (!(error instanceof HostError)) throw error;
-    return {
-      text: "",
-      unreadable: [
-        {
-          problem: error.encodingProblem ?? { kind: "unreadable", detail: error.message },
-          range: { start: 0, end: 0 },
-        },
-      ],
-    };
+    return { text: "", unreadable: error.encodingProblem ?? { kind: "unreadable", detail: error.message } };
   }
+}
+
+function placeOfUnreadable(file: SourceFile, problem: ConfigurationProblem): Place {
+  const line = "line" in problem ? problem.line : 1;
+  return { ...placeOf({ file, start: 0, end: 0 }), line, endLine: line };
 }

@@ -5,6 +5,7 @@ import { diagnosticMessages } from "../report/diagnostic";
 import { plainError } from "../report/message";
 import { withOutputs } from "./cram";
 import { requestFor } from "./project";
+import { linesOf } from "./report/difference";
 import { ProgressLine } from "./report/progress";
 import type { CramResult, Obstacle } from "./results";
 import type { ClerkSession } from "./session";
@@ -19,32 +20,68 @@ const OBSTACLES: Readonly<Record<Obstacle, string>> = {
   "system-failure": "the command could not finish. Run `clerk test` to see why.",
 };
 
+/** Outputs rarely change their length a second time, so this only guards against two that keep moving each other. */
+const MOST_PASSES = 4;
+
 export async function reset(session: ClerkSession, files: readonly string[]): Promise<number> {
-  const { engine, host, printer, project, scanner } = session;
+  const { printer, scanner } = session;
+  checkedTestFlags(session);
+  for (const file of files) scanner.refuseUnreadableFolder(file);
+  /** The status of each file that could not be read, or that had something to record. */
+  const statuses = new Map(
+    files.filter((file) => !scanner.scan(file).isReadable).map((file) => [file, explainUnreadable(session, file)]),
+  );
+  const recorded = files.filter((file) => scanner.scan(file).cramBlocks.length > 0);
+  let pending = recorded;
+  for (let pass = 0; pass < MOST_PASSES && pending.length > 0; pass++) {
+    // A longer output moves the code below it, whose lines the outputs of other files may quote.
+    const moved = await resetEach(session, pending, statuses);
+    const quotesMovedLines = (file: string): boolean =>
+      moved.some((other) => other !== file && scanner.scan(file).source.text.includes(other));
+    pending = recorded.filter((file) => !statuses.get(file) && quotesMovedLines(file));
+  }
+  const changed = [...statuses.values()].filter((status) => status === EXIT.success).length;
+  if (changed > 0) printer.print(`[DONE] ${changed} test files were RESET\n`);
+  else if (statuses.size === 0) printer.print("[DONE] All cli tests passed, nothing to reset\n");
+  return Math.max(EXIT.success, ...statuses.values());
+}
+
+/** Gives the files whose lines have moved. */
+async function resetEach(
+  session: ClerkSession,
+  files: readonly string[],
+  statuses: Map<string, number>,
+): Promise<string[]> {
+  const { engine, host, project, scanner } = session;
   const runner = new TestRunner(project, host, {
     compiler: engine.compiler,
     scanner,
     testFlags: checkedTestFlags(session).words,
   });
-  for (const file of files) scanner.refuseUnreadableFolder(file);
-  const recorded = files.filter((file) => scanner.scan(file).cramBlocks.length > 0);
   const progress = new ProgressLine(session);
-  let [changed, status]: [number, number] = [0, EXIT.success];
-  for (const [index, file] of recorded.entries()) {
-    progress.show(index + 1, recorded.length, `Recording ${session.shown(file)}`);
+  const moved: string[] = [];
+  for (const [index, file] of files.entries()) {
+    progress.show(index + 1, files.length, `Recording ${session.shown(file)}`);
     const { text } = scanner.scan(file).source;
     const results = await runner.runFile(file, { wants: ({ kind }) => kind === "cram" });
     const failed = results.filter((result): result is CramResult => result.kind === "cram" && !result.passed);
     if (failed.length === 0) continue;
     progress.clear();
-    const outcome = record(session, file, text, failed);
-    if (outcome === EXIT.success) changed++;
-    status = Math.max(status, outcome);
+    statuses.set(file, record(session, file, text, failed));
+    if (failed.some(({ recorded, actual }) => linesOf(recorded).length !== linesOf(actual).length)) moved.push(file);
   }
   progress.clear();
-  if (changed > 0) printer.print(`[DONE] ${changed} test files were RESET\n`);
-  else if (status === EXIT.success) printer.print("[DONE] All cli tests passed, nothing to reset\n");
-  return status;
+  return moved;
+}
+
+/** It may hold cram tests, so it must not be passed over in silence. */
+function explainUnreadable({ host, printer, project, context }: ClerkSession, file: string): number {
+  try {
+    host.readText(resolve(project.root, file));
+  } catch (error) {
+    printer.fail(failureFrom(error, context.directory));
+  }
+  return EXIT.failed;
 }
 
 function record(session: ClerkSession, file: string, text: string, failed: readonly CramResult[]): number {
@@ -71,7 +108,7 @@ function record(session: ClerkSession, file: string, text: string, failed: reado
     }
     const encoding = host.unusualEncoding?.(path);
     host.writeText(path, withOutputs(text, new Map(failed.map(({ index, actual }) => [index, actual]))));
-    if (host.unusualEncoding?.(path) !== encoding)
+    if (encoding?.startsWith("Windows") && host.unusualEncoding?.(path) !== encoding)
       printer.warn(`${shown} was converted to UTF-8, because ${encoding} cannot hold its new outputs.`);
   } catch (error) {
     return printer.fail(failureFrom(error, session.context.directory));

@@ -8,7 +8,7 @@ import type { Target } from "./configuration/configuration";
 import type { ClerkSession } from "./session";
 
 export function targetNamed({ project }: ClerkSession, name: string): Target | undefined {
-  return project.configuration.targets.find((target) => target.name === name);
+  return project.configuration.targets.find((target) => target.name === name.normalize());
 }
 
 /** The sources under targets' `tests`, files and folders, each once. With none, the whole project's. */
@@ -20,6 +20,7 @@ export function filesToTest(session: ClerkSession, operands: readonly string[]):
     return tests.map((written) => ({ written, path: spelledAsOnDisk(host, resolvePath(project.root, written)) }));
   });
   if (wanted.length === 0) return scanner.filesToTest();
+  for (const { path } of wanted) refuseSavedAsText(session, path);
   const missing = wanted.filter(({ path }) => !host.kindOf(path)).map(({ written }) => written);
   if (missing.length > 0)
     throw unknownName(
@@ -67,6 +68,7 @@ export function fileNamed(session: ClerkSession, operand: string): string {
   const { host, scanner } = session;
   const path = session.pathOf(operand);
   if (host.kindOf(path) === "file") return sourcesAt(session, path)[0]!;
+  refuseSavedAsText(session, path);
   const key = matchingKey(basename(path));
   const neighbour = host
     .list(dirname(path))
@@ -77,6 +79,14 @@ export function fileNamed(session: ClerkSession, operand: string): string {
     .sourceFiles()
     .flatMap((other) => [session.shown(other), scanner.scan(other).module?.name ?? []].flat());
   throw unknownName(`No source file or module matching "${operand}" found.`, operand, known);
+}
+
+/** Windows hides the `.txt` that Notepad adds, so its user sees a file of just the name that was not found. */
+export function refuseSavedAsText(session: ClerkSession, path: string): void {
+  const { host, printer } = session;
+  if (host.kindOf(path) || !host.kindOf(`${path}.txt`)) return;
+  const explanation = explainFileName(session.shown(`${path}.txt`));
+  if (explanation) throw new Failure(explanation[printer.locale]);
 }
 
 /** The first file of the project that declares a module, preferring those in the include directories. */

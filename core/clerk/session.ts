@@ -10,11 +10,12 @@ import { COLOR, INCLUDE, MESSAGE_LANGUAGE, OUTPUT_FORMAT } from "../catala/optio
 import type { Printer } from "../catala/printer";
 import { resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { type Host, HostError } from "../host/host";
-import { excerptOf } from "../report/excerpt";
+import { type Excerpt, excerptOf } from "../report/excerpt";
 import { type Message, numbered, plainError, plainWarning } from "../report/message";
 import { BUILD_DIRECTORY, COMPILER_OPTIONS, CONFIG, TARGET_DIRECTORY, VARIABLES } from "./options";
 import { Outputs } from "./outputs";
-import { catalaOptions, type ConfigurationFault, findRoot, openProject, type Project } from "./project";
+import { type ConfigurationFault, findRoot, openProject, type Project } from "./project";
+import type { Place } from "./results";
 import { Scanner } from "./scanner";
 
 /** Here, a file is a path relative to the root, and a path is absolute. */
@@ -67,11 +68,11 @@ export class ClerkSession {
 
   configurationMessages(wanted: ConfigurationFault["severity"]): Message[] {
     const { faults, configurationFile: file } = this.project;
+    // A file that cannot be read has no line to quote.
+    const excerptAt = (place: Place): Excerpt =>
+      excerptOf({ ...place, startLine: place.line, startColumn: place.column }, () => (file.text ? file : undefined));
     const messageOf = ({ sentences, place }: ConfigurationFault): Message =>
-      (wanted === "error" ? plainError : plainWarning)(
-        sentences[this.printer.locale],
-        place ? [excerptOf({ file, start: place.start, end: place.end })] : [],
-      );
+      (wanted === "error" ? plainError : plainWarning)(sentences[this.printer.locale], place ? [excerptAt(place)] : []);
     return numbered(faults.filter(({ severity }) => severity === wanted).map(messageOf));
   }
 
@@ -92,14 +93,15 @@ export class ClerkSession {
     const passed = [COLOR, MESSAGE_LANGUAGE, OUTPUT_FORMAT].flatMap((option) =>
       this.args.has(option) ? [`${option.names.at(-1)}=${this.args.get(option)}`] : [],
     );
-    // That one was read from the root already, and is among the project's options.
+    // That one was read from the root already, and is among the project's folders.
     const { CATALA_INCLUDE: _, ...environment } = this.context.environment;
     this.printer.debug(`catala ${words.join(" ")}`);
     return runCatala(words, {
       ...this.context,
       environment,
       directory: this.project.root,
-      projectOptions: [...catalaOptions(this.project), ...passed],
+      projectOptions: [...this.project.compilerOptions, ...passed],
+      includeDirectories: this.project.includeDirectories,
       ...changes,
     });
   }

@@ -67,7 +67,7 @@ export class Watcher {
   take(): Readings | undefined {
     const { asked, hadEffects } = this;
     [this.asked, this.hadEffects] = [new Set(), false];
-    if (hadEffects) this.answers.clear();
+    if (hadEffects) this.forgetAnswers();
     return hadEffects || this.hasLoadedScript
       ? undefined
       : Object.fromEntries(Array.from(asked, (question) => [question, this.answerTo(question)]));
@@ -75,6 +75,11 @@ export class Watcher {
 
   stillHold(readings: Readings): boolean {
     return Object.entries(readings).every(([question, answer]) => this.answerTo(question) === answer);
+  }
+
+  /** Until then, the disk is asked each question only once. */
+  forgetAnswers(): void {
+    this.answers.clear();
   }
 
   private answerTo(question: string): string {

@@ -4,7 +4,6 @@ import type { DefaultTerm, Definition, Group } from "../calculus/program";
 import { variableName } from "../resolve/declarations";
 import type { Language } from "../source/language";
 import type { Range } from "../source/parts";
-import { positionOf } from "../source/position";
 import type { SourceFile, Span } from "../source/source-file";
 import type { Expression } from "../typing/expression";
 import { CUT, joined, vertical } from "./document";
@@ -54,7 +53,7 @@ export function exceptionsJson(term: DefaultTerm, language: Language): string {
 }
 
 function placeJson(span: Span): object {
-  const { startLine, startColumn, endLine, endColumn, headings } = positionOf(span);
+  const { startLine, startColumn, endLine, endColumn, headings } = excerptOf(span).position;
   return {
     filename: span.file.path,
     start_line: startLine,

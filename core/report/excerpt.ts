@@ -21,7 +21,29 @@ export function excerptOf(place: Span | Position, findFile?: FileFinder): Excerp
     return { position, lines: undefined };
   const next = file.lineStarts[position.endLine];
   const source = file.text.slice(file.lineStarts[position.startLine - 1], next === undefined ? undefined : next - 1);
-  return { position, lines: source.split("\n") };
+  const lines = source.split("\n");
+  return {
+    position: {
+      ...position,
+      startColumn: shownColumn(lines[0]!, position.startColumn),
+      endColumn: shownColumn(lines.at(-1)!, position.endColumn),
+    },
+    lines: lines.map((line) => (hasDecomposedCode(line) ? line.normalize() : line)),
+  };
+}
+
+/**
+ * Such a line is shown as its usual spelling would be, so that one recorded output serves for both. In a string or a
+ * comment, where Catala 1.2.1 accepts it, a separate accent takes a column of its own.
+ */
+function hasDecomposedCode(line: string): boolean {
+  return /\p{M}/u.test(line) && /\p{M}/u.test(line.replace(/"(?:[^"\\]|\\.)*"|#(?!\[).*/g, ""));
+}
+
+function shownColumn(line: string, column: number): number {
+  if (!hasDecomposedCode(line)) return column;
+  const before = Array.from(line).slice(0, column - 1);
+  return column - before.length + Array.from(before.join("").normalize()).length;
 }
 
 /** `file:12.5-9`, `file:12.5-14.3`, or without the columns if it starts a line. */

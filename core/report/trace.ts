@@ -1,7 +1,6 @@
 // The trace of one run of a scope, for people and as JSON.
 import type { TraceEvent } from "../evaluate/outcome";
 import type { Language } from "../source/language";
-import { positionOf } from "../source/position";
 import { dateText } from "../values/date";
 import { divideRounding } from "../values/integer";
 import { characters, CUT, filling, joined, text, vertical } from "./document";
@@ -74,7 +73,7 @@ function eventBody(event: TraceEvent, language: Language): Document {
 function eventJson(event: TraceEvent, language: Language): string {
   const kind = `"event": "${TRACE.events[event.kind]}"`;
   if (event.kind === "decision") {
-    const { file, startLine, startColumn, endLine, endColumn, headings } = positionOf(event.span);
+    const { file, startLine, startColumn, endLine, endColumn, headings } = excerptOf(event.span).position;
     const range = `"start_line":${startLine},"start_column":${startColumn},"end_line":${endLine},"end_column":${endColumn}`;
     return `{${kind}, "pos": {"filename":${stringify(file)},${range},"law_headings":[${headings.map(stringify).reverse().join(", ")}]}}`;
   }

@@ -10,11 +10,11 @@ export function duration(years: bigint, months: bigint, days: bigint): Duration 
 }
 
 export function addDurations(a: Duration, b: Duration): Duration {
-  return duration(a.years + b.years, a.months + b.months, a.days + b.days);
+  return checked(a.years + b.years, a.months + b.months, a.days + b.days);
 }
 
 export function subtractDurations(a: Duration, b: Duration): Duration {
-  return duration(a.years - b.years, a.months - b.months, a.days - b.days);
+  return checked(a.years - b.years, a.months - b.months, a.days - b.days);
 }
 
 export function negateDuration(a: Duration): Duration {
@@ -22,7 +22,7 @@ export function negateDuration(a: Duration): Duration {
 }
 
 export function multiplyDuration(a: Duration, factor: bigint): Duration {
-  return duration(checkSize(a.years * factor), checkSize(a.months * factor), checkSize(a.days * factor));
+  return checked(a.years * factor, a.months * factor, a.days * factor);
 }
 
 export function divideDurations(a: Duration, b: Duration): Rational {
@@ -39,6 +39,10 @@ export function compareDurations(a: Duration, b: Duration): number {
 /** Identical durations are equal even where they have no order. */
 export function equalDurations(a: Duration, b: Duration): boolean {
   return (a.days === b.days && a.months === b.months && a.years === b.years) || compareDurations(a, b) === 0;
+}
+
+function checked(years: bigint, months: bigint, days: bigint): Duration {
+  return duration(checkSize(years), checkSize(months), checkSize(days));
 }
 
 function isInDays(a: Duration): boolean {

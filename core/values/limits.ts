@@ -16,7 +16,7 @@ export function checkListLength(length: number | bigint): void {
   if (length > MAX_LIST_LENGTH) throw new ValueError({ kind: "limit", limit: "list-length" });
 }
 
-/** Gives back its argument. Only products need it, since a sum grows by one bit at most. */
+/** Gives back its argument. Sums need it too, since a fold can double a number millions of times. */
 export function checkSize(n: bigint): bigint {
   if (n >= TOO_HIGH || n <= TOO_LOW) throw new ValueError({ kind: "limit", limit: "number-size" });
   return n;

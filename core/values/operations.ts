@@ -68,8 +68,8 @@ export function unary(operator: UnaryOperator, operand: Type["kind"]): UnaryOper
 /** The type checker has made sure of the operands. */
 type Overload = (a: never, b: never) => Value;
 
-const addWhole = (a: bigint, b: bigint): bigint => a + b;
-const subtractWhole = (a: bigint, b: bigint): bigint => a - b;
+const addWhole = (a: bigint, b: bigint): bigint => checkSize(a + b);
+const subtractWhole = (a: bigint, b: bigint): bigint => checkSize(a - b);
 const multiplyWhole = (a: bigint, b: bigint): bigint => checkSize(a * b);
 const negateWhole = (a: bigint): bigint => -a;
 

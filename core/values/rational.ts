@@ -14,7 +14,7 @@ export function rational(numerator: bigint, denominator = 1n): Rational {
 export const ZERO: Rational = reduced(0n, 1n);
 
 export function add(a: Rational, b: Rational): Rational {
-  if (a.denominator === b.denominator) return rational(a.numerator + b.numerator, a.denominator);
+  if (a.denominator === b.denominator) return rational(checkSize(a.numerator + b.numerator), a.denominator);
   const shared = gcd(a.denominator, b.denominator);
   if (shared === 1n) {
     return checked(a.numerator * b.denominator + b.numerator * a.denominator, a.denominator * b.denominator);

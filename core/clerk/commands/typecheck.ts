@@ -4,7 +4,7 @@ import { plainResult } from "../../report/message";
 import { RESULTS } from "../../report/recorded";
 import { notesOn, printNotes } from "../notes";
 import { BUILD_OPTIONS } from "../options";
-import { sourcesAt } from "../selection";
+import { refuseSavedAsText, sourcesAt } from "../selection";
 import type { ClerkSession } from "../session";
 
 export const typecheck: Command<ClerkSession> = {
@@ -16,7 +16,10 @@ export const typecheck: Command<ClerkSession> = {
   async run(session) {
     session.prepare();
     const files = filesToCheck(session);
-    if (files.length === 0) throw new Failure("Nothing to typecheck.");
+    if (files.length === 0) {
+      printNotes(session, []);
+      throw new Failure("Nothing to typecheck.");
+    }
     let status: number = EXIT.success;
     for (const file of files) status = Math.max(status, await session.catala(["typecheck", "--quiet", "--", file]));
     if (status === EXIT.success) session.printer.report(plainResult(RESULTS.typechecked));
@@ -33,6 +36,7 @@ function filesToCheck(session: ClerkSession): string[] {
     includers.has(file) && !scanner.withInclusions(file).some(({ includes }) => includes.includes(file));
   const files = (args.operands.length > 0 ? args.operands : ["."]).flatMap((operand) => {
     const path = session.pathOf(operand);
+    refuseSavedAsText(session, path);
     const kind = host.kindOf(path);
     if (!kind) throw new Failure(`No source file or directory matching ${operand} found.`);
     const sources = sourcesAt(session, path);

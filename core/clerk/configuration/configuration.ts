@@ -87,7 +87,7 @@ function readProject(section: TableReader): Omit<Configuration, "targets" | "var
     includeDirectories: section.writtenStrings("include_dirs"),
     buildDirectory: section.string("build_dir")?.value ?? "_build",
     targetDirectory: section.string("target_dir")?.value ?? "_targets",
-    defaultTargets: section.strings("default_targets"),
+    defaultTargets: section.strings("default_targets").map((name) => name.normalize()),
     compilerOptions: section.strings("catala_opts"),
   };
 }
@@ -99,16 +99,17 @@ function readTarget(section: TableReader, names: Set<string>, complain: Complain
     .writtenStrings("backends")
     .flatMap((written) => section.among("backends", written, BACKEND_NAMES) ?? []);
   const target = {
-    modules: section.strings("modules"),
+    modules: section.strings("modules").map((module) => module.normalize()),
     tests: section.strings("tests"),
     backends: section.table.entries.has("backends") ? [...new Set(backends)] : (["ocaml"] as const),
     includeSources: section.boolean("include_sources"),
     includeObjects: section.boolean("include_objects"),
   };
   if (!name) return [];
-  if (names.has(name.value)) complain({ kind: "same-target-name", name: name.value }, name);
-  names.add(name.value);
-  return [{ name: name.value, ...target }];
+  const composed = name.value.normalize();
+  if (names.has(composed)) complain({ kind: "same-target-name", name: composed }, name);
+  names.add(composed);
+  return [{ name: composed, ...target }];
 }
 
 function readVariables(section: TableReader): Configuration["variables"] {

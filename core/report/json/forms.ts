@@ -45,7 +45,7 @@ export function objectOf<T>(keys: readonly Key<T>[]): Form<T[]> {
     if (!entries) return unexpected(json, "object");
     const values: T[] = [];
     for (const { key, form, fallback } of keys) {
-      const index = entries.findIndex(([written]) => written === key);
+      const index = entries.findIndex(([written]) => written.normalize() === key);
       if (index < 0 && !fallback) return new Mismatch({ clause: JSON_TEXTS.missingField(key) });
       const value = index < 0 ? fallback!.value : form(entries.splice(index, 1)[0]![1]);
       if (value instanceof Mismatch) return value.within(key);

@@ -142,14 +142,15 @@ function enumerationForm(enumeration: Enumeration, readExternal: ExternalReader 
     );
   }
   const names = enumeration.cases.map(({ name }) => name);
-  return converted(stringForm, (name) =>
-    names.includes(name) ? caseValue(names.indexOf(name)) : unexpectedName(name, names),
-  );
+  return converted(stringForm, (name) => {
+    const index = names.indexOf(name.normalize());
+    return index < 0 ? unexpectedName(name, names) : caseValue(index);
+  });
 }
 
 function caseForm(name: string, index: number, content: Form<Value> | undefined): Form<CaseValue> {
   if (content) return converted(objectOf([{ key: name, form: content }]), ([value]) => caseValue(index, value));
-  return (json) => (json === name ? caseValue(index) : unexpected(json, name));
+  return (json) => (typeof json === "string" && json.normalize() === name ? caseValue(index) : unexpected(json, name));
 }
 
 function caseValue(index: number, content?: Value): CaseValue {

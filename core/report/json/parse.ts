@@ -20,7 +20,7 @@ const MAX_DEPTH = 500;
 const BLANK = /\s+|\/\/[^\n]*|\/\*[^]*?\*\//y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/y;
-const WORD = /[\p{L}_][\p{L}\p{N}_'#]*/uy;
+const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_'#]*/uy;
 const CONSTANT = /(?:true|false|null)\b/y;
 
 class JsonParser {
@@ -89,7 +89,9 @@ class JsonParser {
     return taken;
   }
 
-  private fail(reason: string): never {
+  private fail(expectation: string): never {
+    const isCurled = /[“”„«»‘’]/.test(this.source.charAt(this.offset));
+    const reason = isCurled ? 'a word processor has curled the quotes. Write them straight: "' : expectation;
     const lines = this.source.slice(0, this.offset).split("\n");
     throw new JsonSyntaxError(`line ${lines.length}, column ${Array.from(lines.at(-1)!).length + 1}: ${reason}`);
   }

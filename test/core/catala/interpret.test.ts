@@ -95,6 +95,24 @@ describe("--input", () => {
       );
   });
 
+  test("may have decomposed accents, or the code page of a Polish program", async () => {
+    const { catala } = memoryProject({
+      "a.catala_pl": code(
+        "deklaracja enumeracja Stan:\n -- Żonaty\n -- Wolny\ndeklaracja zakres A:\n wejście mąż typu Stan\n wyjście x typu Stan\nzakres A:\n definicja x wynosi mąż",
+      ),
+      "decomposed.json": '{mąż: "Żonaty"}'.normalize("NFD"),
+      "windows.json": Buffer.from('{"m\xb9\xbf": "\xafonaty"}', "latin1"),
+    });
+    for (const file of ["decomposed.json", "windows.json"])
+      expect((await catala(`interpret a.catala_pl -s A --input ${file}`)).stdout).toBe(result("A", "Żonaty"));
+  });
+
+  test("names the cause of curly quotes", async () => {
+    expect((await project().catala("interpret fee.catala_en --input {“price”:1}")).stderr).toContain(
+      "column 2: a word processor has curled the quotes",
+    );
+  });
+
   test("is needed by a scope with inputs, and is for one scope", async () => {
     const { catala } = project();
     expect(await catala("interpret fee.catala_en -s Fee")).toMatchObject({

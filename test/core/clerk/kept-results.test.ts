@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { HostError } from "../../../core/host/host";
 import { code, cram, memoryProject, metadata, result, ROOT, scope, testScope } from "../../support/commands";
 
 const rates = (rate: number) => `> Module Rates\n${metadata(`declaration rate content integer equals ${rate}`)}`;
@@ -27,6 +28,35 @@ test("only the files that read something changed are tested again", async () => 
   expect(await rerun()).toEqual([]);
   host.writeText(`${ROOT}/law/rates.catala_en`, rates(2));
   expect(await rerun()).toEqual(["uses"]);
+});
+
+test("a failure is not kept, since its cause may have left no trace", async () => {
+  const { host, clerk } = project();
+  const readText = host.readText.bind(host);
+  let isLocked = false;
+  host.readText = (path) => {
+    isLocked ||= path.endsWith("alone.catala_en");
+    if (isLocked && path.endsWith("rates.catala_en")) throw new HostError("locked", path);
+    return readText(path);
+  };
+  expect((await clerk("test", { build: "one" })).status).toBe(1);
+  host.readText = readText;
+  expect((await clerk("test", { build: "one" })).status).toBe(0);
+});
+
+test("a result is not kept for a version of a file that was replaced before its turn", async () => {
+  const { host, clerk } = project();
+  const path = `${ROOT}/law/rates.catala_en`;
+  host.writeText(path, rates(2));
+  const readText = host.readText.bind(host);
+  host.readText = (read) => {
+    if (read.endsWith("alone.catala_en")) host.writeText(path, rates(1));
+    return readText(read);
+  };
+  expect((await clerk("test", { build: "one" })).status).toBe(0);
+  host.readText = readText;
+  host.writeText(path, rates(2));
+  expect((await clerk("test", { build: "one" })).status).toBe(1);
 });
 
 test("other options, or another build, use nothing that was kept", async () => {

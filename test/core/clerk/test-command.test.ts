@@ -154,6 +154,48 @@ test("a broken clerk.toml is shown at its place, and the tests still run", async
   expect(run.stderr).toContain("➤ clerk.toml:2.");
 });
 
+test("a clerk.toml in two encodings is shown at the line of the second", async () => {
+  const toml = Buffer.concat([Buffer.from("# é\n[project]\n"), Buffer.from("# é\n", "latin1")]);
+  expect((await clerk("test b", {}, { "clerk.toml": toml })).stderr).toContain("➤ clerk.toml:3:\n│ \n└─");
+});
+
+test("a target's name may have its accents decomposed, and an included folder's may hold a separator", async () => {
+  const { clerk } = memoryProject({
+    "clerk.toml":
+      '[project]\ninclude_dirs = ["Acts; orders"]\n[[target]]\nname = "impo\u0302t"\nmodules = ["M"]\ntests = ["t"]\n',
+    "Acts; orders/m.catala_en": `> Module M\n${metadata("declaration k content integer equals 7")}`,
+    "t/a.catala_en": `> Using M\n${code(testScope("A", "M.k", "7"))}${cram("test-scope A", result("A", "7"))}`,
+  });
+  expect(totals(await clerk("test impôt"))).toBe("0 2 2");
+  expect((await clerk("run t")).stdout).toBe(result("A", "7"));
+});
+
+test.each(["test a.catala_en", "run a.catala_en", "typecheck a.catala_en", "typecheck"])(
+  "%s explains a file that was saved with .txt",
+  async (line) => {
+    const { status, stderr } = await memoryProject({ "a.catala_en.txt": FEE }).clerk(line);
+    expect([status, unframed(stderr)]).toEqual([123, expect.stringContaining('Rename it "a.catala_en"')]);
+  },
+);
+
+test("settings that were saved with .txt are noted", async () => {
+  const { stderr } = await memoryProject({ "clerk.toml.txt": "", "a.catala_en": FEE }).clerk("test");
+  expect(stderr).toMatch(/^\[NOTE\] "clerk\.toml\.txt" is not read.*Rename it "clerk\.toml"\.\n$/);
+});
+
+test("code with decomposed accents has the outputs of its usual spelling", async () => {
+  const law = code(
+    "déclaration champ d'application Été:\n  résultat dû contenu décimal\nchamp d'application Été:\n  définition dû égal à 1 / (2 -\n décimal_zéro)\ndéclaration décimal_zéro contenu entier égal à 2",
+  );
+  const lines = ["test-scope Été --trace", "test-scope Été --trace --trace-format=json", "exceptions -s Été -v dû"];
+  const text = law + lines.map((line) => cram(line)).join("");
+  const recorded = async (text: string) =>
+    (await memoryProject({ "a.catala_fr": text }).clerk("runtest a.catala_fr")).stdout;
+  const usual = await recorded(text);
+  expect(usual).toContain("➤ a.catala_fr:5.28-6.15");
+  expect((await recorded(text.normalize("NFD"))).normalize()).toBe(usual);
+});
+
 test("notes on portability follow the report, and are no part of a recorded output", async () => {
   const text = `\ufeff${code("déclaration champ d’application A:\n  résultat x contenu entier\nchamp d’application A:\n  définition x égal à 1")}${cram("test-scope A", result("A", "1"))}`;
   const { status, output } = await memoryProject({ "a.catala_fr": text, "b.catala": "" }).clerk("test");
@@ -213,6 +255,29 @@ describe("--reset", () => {
     });
     expect(await clerk("test -r")).toMatchObject({ status: 0, stderr: expect.stringContaining("recorded a result") });
     expect(read("a.catala_en")).toContain("#return code 123#");
+  });
+
+  test("records a run-time error when only the command's own -I finds the module", async () => {
+    const { clerk, read } = memoryProject({
+      "law/m.catala_en": `> Module M\n${metadata("declaration k content integer equals impossible")}`,
+      "a.catala_en": `> Using M\n${code(scope("A", "M.k"))}${cram("test-scope A -I law")}`,
+    });
+    expect((await clerk("test -r")).status).toBe(0);
+    expect(read("a.catala_en")).toContain('"impossible" computation reached');
+  });
+
+  test("is done in one go when an output moves lines that another file quotes", async () => {
+    const { clerk } = memoryProject({
+      "a.catala_en": `> Using M\n${code(scope("A", "M.k"))}${cram("test-scope A")}`,
+      "m.catala_en": `> Module M\n${cram("typecheck")}${metadata("declaration k content integer equals impossible")}`,
+    });
+    expect((await clerk("test -r")).stdout).toBe("[DONE] 2 test files were RESET\n");
+    expect(totals(await clerk("test"))).toBe("0 2 2");
+  });
+
+  test("does not take a file that it cannot read for one that passes", async () => {
+    const { status, stdout, stderr } = await memoryProject({ "a.catala_en": "{\\rtf1 law}" }).clerk("test -r");
+    expect([status, stdout, unframed(stderr)]).toEqual([1, "", expect.stringMatching(/a\.catala_en.*RTF/)]);
   });
 
   test("tells of a read-only file", async () => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { compare, equal } from "../../../core/values/compare";
 import { date } from "../../../core/values/date";
 import { duration } from "../../../core/values/duration";
+import { MAX_NUMBER_BITS } from "../../../core/values/limits";
 import { arithmetic, unary } from "../../../core/values/operations";
 import { rational } from "../../../core/values/rational";
 import { ABSENT, present } from "../../../core/values/value";
@@ -55,6 +56,16 @@ describe("arithmetic", () => {
     ["money decimal", rational(1005n, 1000n), 101n],
   ])("%s, case %#", (overload, operand, expected) => {
     expect(unary(...overload.split(" "))(operand)).toEqual(expected);
+  });
+
+  const HUGE = 1n << BigInt(MAX_NUMBER_BITS - 1);
+  test.each([
+    ["integer", HUGE],
+    ["money", -HUGE],
+    ["decimal", rational(HUGE)],
+    ["duration", duration(0n, 0n, HUGE)],
+  ])("doubling a huge %s meets the limit", (type, value) => {
+    expect(() => arithmetic("+", type, type)(value, value)).toThrow("limit");
   });
 
   test.each([
