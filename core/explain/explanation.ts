@@ -46,7 +46,7 @@ export class Explanation<Place> {
     const { root } = this.recorder;
     const { assertions } = this.run.programOf(this.run.scope.module).scopes.get(this.run.scope)!;
     return {
-      values: root ? this.variablesOf(this.tested(root) ?? root) : [],
+      values: root ? this.overviewValues(root) : [],
       failure: this.wayToFailure().map((derivation) => {
         const { name, place, address } = this.describe(derivation);
         return { text: name, value: undefined, place, step: address };
@@ -184,6 +184,16 @@ export class Explanation<Place> {
     if (this.recorder.open.at(-1) !== derivation) return "failed";
     if (error?.problem.kind === "conflict") return "conflict";
     return term.whenEmpty.kind === "error" && error?.places[0] === term.whenEmpty.span ? "no-rule" : "failed";
+  }
+
+  private overviewValues(root: ScopeDerivation): VariableLink<Place>[] {
+    const tested = this.tested(root);
+    if (tested || root.scope.inputs.length > 0) return this.variablesOf(tested ?? root);
+    // A test's facts are what it gives to its subscopes.
+    const given = [...root.derivations.values()].flatMap((each) =>
+      each.kind === "scope" ? this.variablesOf(each) : [],
+    );
+    return [...this.variablesOf(root), ...given.filter(({ role }) => role === "fact")];
   }
 
   /** A scope that has nothing but a subscope is a test of that one. */

@@ -48,7 +48,10 @@ function pageOf(title: string, content: ReactNode): string {
 function Paper(props: { readonly title: string; readonly reasoning: Account & Reasoning<Place> }): ReactNode {
   const { title, reasoning } = props;
   // The facts stand once, at the head.
-  const steps = reasoning.steps.filter(({ kind }, index) => kind !== "given" || index === 0);
+  const listed = new Set(reasoning.values.filter(({ role }) => role === "fact").map(({ step }) => step));
+  const steps = reasoning.steps.filter(
+    ({ kind, address }, index) => index === 0 || kind !== "given" || !listed.has(address),
+  );
   const paragraphs = new Map(steps.map(({ address }, index) => [address, index + 1]));
   const now = new Date();
   const today = dateInWords({ year: String(now.getFullYear()), month: now.getMonth() + 1, day: now.getDate() });

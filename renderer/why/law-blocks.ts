@@ -7,7 +7,7 @@ export interface LawBlock {
 }
 
 /** A line end is only a space, unless the next line starts an item such as `(a)`, `2°` or `-`. */
-const SOFT_BREAK = /\s*\n\s*(?!\s|[-*•] |\(\w{1,4}\) |\w{1,4}[)°] |(?:\d{1,2}|[IVX]+)\.[ -])/g;
+const SOFT_BREAK = /\s*\n\s*(?!\s|[-*•] |\(\w{1,4}\) |\w{1,4}\) |\d{1,3}° |(?:\d{1,2}|[IVX]+)\.[ -])/g;
 
 export function lawBlocks(passage: string): LawBlock[] {
   const blocks: LawBlock[] = [];

@@ -6,12 +6,16 @@ import { lawBlocks } from "./law-blocks";
 import { ReaderContext } from "./reader";
 import { text } from "./text";
 
+/** A longer passage would push the reasons out of sight, so at first only its beginning shows. */
+const MOST_CHARACTERS = 800;
+
 export function LawText({ article: { passages, nearest } }: { readonly article: Article }): ReactNode {
   const { paper } = useContext(ReaderContext);
   const [isWhole, setWhole] = useState(false);
   if (passages.length === 0) return null;
+  const isLong = !paper && passages[nearest]!.length > MOST_CHARACTERS;
   return (
-    <div className="law">
+    <div className={isLong && !isWhole ? "law law-cut" : "law"}>
       {passages.map(
         (passage, index) =>
           (isWhole || index === nearest) && (
@@ -28,7 +32,7 @@ export function LawText({ article: { passages, nearest } }: { readonly article: 
             </blockquote>
           ),
       )}
-      {passages.length > 1 && !paper && (
+      {(passages.length > 1 || isLong) && !paper && (
         <Button variant="link" onPress={() => setWhole(!isWhole)}>
           {isWhole ? text().lessArticle : text().wholeArticle}
         </Button>

@@ -55,9 +55,20 @@ async function explainTest(name: RegExp) {
 
 // Each test goes on from where the one before stopped.
 
+test("after a run of all tests, the name at the cursor is explained by one of them", async () => {
+  await ui.button("Run all tests").click();
+  await ui.summaryIs("6 passed, 0 failed");
+  await editorOf(greffe).open("means.catala_en");
+  await editorOf(greffe).moveAfter("income > thresh");
+  await greffe.page.keyboard.press("F4");
+  await titled("Threshold: $24,000.00");
+  await ui.sees("such other sum as the Assembly may fix");
+});
+
 test("a cram test's value is followed through exceptions, subscopes and modules, down to a fact", async () => {
   await explainTest(/FamilyOfFour/);
   await titled("Family of four");
+  await ui.sees("Facts of the case");
   await why("Amount payable");
   await titled("Amount payable: $450.00");
   await why("Claim › amount payable");
