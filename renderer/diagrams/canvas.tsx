@@ -23,6 +23,8 @@ interface CanvasProps {
   readonly nodes: readonly CanvasNode[];
   readonly arrows: readonly CanvasArrow[];
   readonly isTree?: boolean;
+  /** The colour of what is lit. */
+  readonly tone?: "good" | "bad";
   /** The `data-anchor` of the element to keep in sight. */
   readonly anchor: string | undefined;
 }
@@ -39,7 +41,7 @@ const DIRECTIONS: Partial<Record<string, Point>> = {
   PageDown: { x: 0, y: -4 * KEY_STEP },
 };
 
-export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasProps): ReactNode {
+export function Canvas({ label, nodes, arrows, isTree = false, tone, anchor }: CanvasProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
   const list = useRef<HTMLUListElement>(null);
   const id = useId();
@@ -117,7 +119,7 @@ export function Canvas({ label, nodes, arrows, isTree = false, anchor }: CanvasP
   });
 
   return (
-    <div className="canvas">
+    <div className="canvas" data-tone={tone}>
       <div
         ref={frame}
         className="canvas-frame"

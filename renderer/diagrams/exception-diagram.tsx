@@ -25,6 +25,7 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
   const { tree, language } = props;
   const { run } = useLastRun();
   const verdicts = useReply("why.verdicts", run && { subject: run.subject });
+  const account = useReply("why.explain", run && { subject: run.subject });
   const [sought, setSought] = useState<string>();
   const name = variableLabel(tree.variable);
   if (tree.roots.length === 0) {
@@ -37,6 +38,10 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
   const rules = branches.flatMap((branch) => branch.rules);
   const applied = rules.filter(({ fate }) => fate === "applied");
   const isReached = rules.some(({ fate }) => fate !== undefined);
+  // Several rules also apply when a scope runs several times, so only the step that failed tells of a conflict.
+  const failed = account?.ok && account.value.kind === "account" ? account.value.step : undefined;
+  const isHere = failed?.rules.some(({ place }) => rules.some((rule) => placeKey(rule.place) === placeKey(place)));
+  const fault = isHere && (failed?.kind === "conflict" || failed?.kind === "no-rule") ? failed.kind : undefined;
   const nodes = branches.map((branch): CanvasNode => {
     return { id: branch.id, content: <BranchCard branch={branch} language={language} sought={sought} /> };
   });
@@ -68,6 +73,7 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
         )}
       </div>
       <Canvas
+        tone={fault ? "bad" : "good"}
         label={text().exceptionsOf(name)}
         nodes={nodes}
         arrows={arrows}
@@ -79,8 +85,10 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
           <span className="soft">
             {rules.length > 1 && text().exceptionsLegend} {text().noRun}
           </span>
-        ) : !verdicts ? (
+        ) : !verdicts || !account ? (
           <Status tone="busy">{text().running(run.name)}</Status>
+        ) : fault ? (
+          <Status tone="bad">{text()[fault](run.name)}</Status>
         ) : !isReached ? (
           <span className="soft">{text().notReached(run.name)}</span>
         ) : (

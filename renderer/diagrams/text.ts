@@ -53,6 +53,8 @@ export const text = catalogue(
       n === 0
         ? `No rule applied in the last run, of ${run}`
         : `${count(n, "rule", "rules")} applied in the last run, of ${run}`,
+    conflict: (run: string) => `The last run, of ${run}, ended here: these rules conflict`,
+    "no-rule": (run: string) => `The last run, of ${run}, ended here: no rule applied`,
     noRules: "No rule to show",
     alwaysFalse: (name: string) => `No rule makes \`${name}\` true, so it is not fulfilled.`,
     undefined: (name: string) => `Nothing in this scope defines \`${name}\`.`,
@@ -131,6 +133,8 @@ export const text = catalogue(
     notReached: (run) => `La dernière exécution, celle de ${run}, n’a pas atteint ces règles.`,
     appliedIn: (n, run) =>
       `${n === 0 ? "Aucune règle appliquée" : count(n, "règle appliquée", "règles appliquées")} dans la dernière exécution, celle de ${run}`,
+    conflict: (run) => `La dernière exécution, celle de ${run}, s’est arrêtée ici : ces règles sont en conflit`,
+    "no-rule": (run) => `La dernière exécution, celle de ${run}, s’est arrêtée ici : aucune règle ne s’applique`,
     noRules: "Aucune règle à montrer",
     alwaysFalse: (name) => `Aucune règle ne remplit la condition \`${name}\`.`,
     undefined: (name) => `Rien ne définit \`${name}\` dans ce champ d’application.`,

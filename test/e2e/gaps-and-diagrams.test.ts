@@ -88,6 +88,21 @@ test("a diagram pans and zooms by pointer, wheel and keyboard", async () => {
   await eventually(box).toEqual(start);
 });
 
+test("after a test has run, the branch that applied is lit", async () => {
+  await ui.button("Run all tests").click();
+  await ui.summaryIs("6 passed, 0 failed");
+  await ui.test(/^LighthouseKeeper/).click();
+  await ui.tab("Diagrams").click();
+  await choose(/Variable$/, "basic_amount");
+  await ui.sees("1 rule applied in the last run, of LighthouseKeeper");
+  expect(await diagram().locator(".rule-fate").allInnerTexts()).toEqual([
+    "Set aside by an exception",
+    "Set aside by an exception",
+    "Applied",
+  ]);
+  await checkScreen(greffe, "exceptions-lit");
+});
+
 test("the scopes lead to their variables, and a variable to its rules", async () => {
   await view("Scopes");
   await item("MeansTest").click();
@@ -161,13 +176,13 @@ test("a confirmed case opens in the form, which fails in the same way, and its r
   await finding(/^Section 5 and/)
     .getByRole("button", { name: "Show the exception tree" })
     .click();
-  await ui.sees("2 rules applied in the last run, of WinterAllowance");
+  await ui.sees("The last run, of WinterAllowance, ended here: these rules conflict");
   expect(await diagram().locator(".rule-fate").allInnerTexts()).toEqual([
     "Set aside by an exception",
     "Applied",
     "Applied",
   ]);
-  await checkScreen(greffe, "exceptions-lit");
+  await checkScreen(greffe, "exceptions-conflict");
 });
 
 test("a check can be stopped, and then claims nothing of the rest", async () => {
