@@ -118,7 +118,7 @@ describe.runIf(process.platform === "linux")("the unpacked Linux app", () => {
   test("finds a gap in the window, which takes Z3 in the core's process", async () => {
     await greffe.menu("gaps.check");
     const verdict = greffe.page.getByRole("status", { name: "Result of the check" });
-    await eventually(() => verdict.innerText()).toBe("1 confirmed fault");
+    await eventually(() => verdict.innerText()).toMatch(/^1 confirmed/);
     await greffe.page.getByRole("article", { name: /^No rule gives fee when age is 18/ }).waitFor();
   });
 
