@@ -44,7 +44,11 @@ test("the fallback Electron goes into an unpacked app, and into no installer", (
 describe("node-pty's binaries", () => {
   /** On the real package's names, as if it had been compiled on this machine too. */
   function pack(platform: string, arch: string) {
-    const files = Object.keys(filesUnder(inRoot("node_modules/node-pty/prebuilds"))).map((file) => `prebuilds/${file}`);
+    const prebuilds = inRoot("node_modules/node-pty/prebuilds");
+    const files = fs
+      .readdirSync(prebuilds, { recursive: true, encoding: "utf8" })
+      .filter((file) => fs.statSync(join(prebuilds, file)).isFile())
+      .map((file) => join("prebuilds", file));
     files.push("build/Release/pty.node", "deps/winpty/LICENSE", "deps/winpty/src/agent.h");
     const resources = temporaryFolder(
       Object.fromEntries(files.map((file) => [`app/node_modules/node-pty/${file}`, ""])),
