@@ -1,9 +1,9 @@
 // Arranges the definitions of one target into groups, and the groups into a forest of exceptions.
 import type { Label } from "../resolve/declarations";
 import type { Findings } from "../resolve/findings";
-import type { Clause } from "../resolve/resolved";
+import { type Clause, neverApplies } from "../resolve/resolved";
 import type { Expression } from "../typing/expression";
-import { neverApplies } from "../typing/typecheck";
+
 import { chainOf, dependencyOrder } from "./order";
 import type { StructureProblem } from "./problems";
 import type { Definition, Group } from "./program";

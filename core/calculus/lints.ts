@@ -3,7 +3,7 @@ import type { Scope, Toplevel, Variable } from "../resolve/declarations";
 import { Findings } from "../resolve/findings";
 import { walk } from "../typing/children";
 import type { Expression } from "../typing/expression";
-import { neverApplies } from "../typing/typecheck";
+import { neverApplies } from "../resolve/resolved";
 import type { Lowered } from "./lower";
 import { inMemberOrder } from "./lower-scope";
 import { dependencyOrder } from "./order";

@@ -3,7 +3,7 @@
 import type { Literal } from "../syntax/tree";
 import { mapChildren } from "../typing/children";
 import type { Expression } from "../typing/expression";
-import { neverApplies } from "../typing/typecheck";
+import { neverApplies } from "../resolve/resolved";
 import { compare, equal } from "../values/compare";
 import { ValueError } from "../values/fault";
 import { arithmetic, literalValue, unary } from "../values/operations";

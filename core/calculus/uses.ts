@@ -1,6 +1,6 @@
 // What a program's expressions mention, gathered in one walk for the dependency orders and the warnings.
 import type { Case, Field, Scope, Structure, Toplevel, Variable } from "../resolve/declarations";
-import type { Definitions } from "../resolve/resolved";
+import { type Definitions, neverApplies } from "../resolve/resolved";
 import type { Span } from "../source/source-file";
 import { walk } from "../typing/children";
 import type { Expression } from "../typing/expression";
@@ -28,16 +28,16 @@ export function gatherUses({ toplevels, scopes }: Definitions<Expression>): Uses
   const mentioned = new Set<Variable | Field | Case>();
   const totalReplacements = new Map<Variable | Scope | Toplevel, { span: Span; structure: Structure }[]>();
 
-  const gather = (root: Expression, item: Scope | Toplevel, variable?: Variable): void => {
+  const gather = (root: Expression, item: Scope | Toplevel, variable?: Variable, isRun = true): void => {
     walk(root, (e) => {
       switch (e.kind) {
         case "variable":
           if (variable) link(variables, variable, e.variable, e.span);
           return void mentioned.add(e.variable);
         case "toplevel":
-          return link(items, item, e.toplevel, e.span);
+          return isRun ? link(items, item, e.toplevel, e.span) : undefined;
         case "scope-call":
-          return link(items, item, e.scope, e.span);
+          return isRun ? link(items, item, e.scope, e.span) : undefined;
         case "field":
         case "structure":
         case "case":
@@ -60,7 +60,7 @@ export function gatherUses({ toplevels, scopes }: Definitions<Expression>): Uses
     for (const { subscope, span } of scope.members) if (subscope) link(items, scope, subscope, span);
     for (const { variable, condition, consequence } of definitions) {
       if (condition) gather(condition, scope, variable);
-      gather(consequence, scope, variable);
+      gather(consequence, scope, variable, !neverApplies({ condition }));
     }
     for (const { condition } of assertions) gather(condition, scope);
   }

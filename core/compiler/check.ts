@@ -9,8 +9,13 @@ import type { AnyDiagnostic } from "../report/wording/describe";
 import type { Reference } from "../resolve/declarations";
 import type { Declared } from "../resolve/declare";
 import { resolve } from "../resolve/resolve";
+import { FOUND_BY_CHECKING } from "../syntax/problems";
 import { typecheck } from "../typing/typecheck";
 import type { Checked } from "./unit";
+
+interface Stage {
+  readonly diagnostics: readonly AnyDiagnostic[];
+}
 
 /** `reading` is what was found while the files were read and parsed, and the modules loaded. */
 export function check(reading: readonly AnyDiagnostic[], declared: Declared): Checked {
@@ -18,16 +23,13 @@ export function check(reading: readonly AnyDiagnostic[], declared: Declared): Ch
   const typed = typecheck(declared.module, resolved.definitions, resolved.doubts);
   const lowered = lower(declared, typed.definitions, resolved.doubts);
 
-  const stages: { readonly diagnostics: readonly AnyDiagnostic[] }[] = [
-    { diagnostics: reading },
-    declared.findings,
-    resolved.findings,
-    typed.findings,
-  ];
+  const [meaningless, unreadable] = split(reading, (kind) => FOUND_BY_CHECKING.has(kind));
+  const [selfReads, structural] = split(lowered.findings.diagnostics, (kind) => kind === "reads-itself");
+  const stages: Stage[] = [unreadable, declared.findings, resolved.findings, meaningless, typed.findings];
   const isSound = (): boolean => !stages.some(({ diagnostics }) => diagnostics.some(isError));
   // A warning about unused code would be a false alarm if some code was left out for an error.
   if (isSound()) stages.push(lintDeclarations(lowered));
-  stages.push(lowered.findings, typed.late, lowered.late, resolved.late);
+  stages.push(selfReads, structural, typed.late, lowered.late, resolved.late);
   if (isSound()) stages.push(lintConflicts(lowered), advise(lowered.program));
 
   let references: readonly Reference[] | undefined;
@@ -54,6 +56,14 @@ export function withoutRepeatedErrors(diagnostics: readonly AnyDiagnostic[]): An
     if (severity === "warning" || spans.length === 0) return diagnostic;
     return [problem.kind, ...spans.map(({ file, start, end }) => `${file.path} ${start} ${end}`)].join(" ");
   });
+}
+
+/** The diagnostics of some kinds, and the others. */
+function split(diagnostics: readonly AnyDiagnostic[], isTaken: (kind: string) => boolean): [Stage, Stage] {
+  return [
+    { diagnostics: diagnostics.filter(({ problem }) => isTaken(problem.kind)) },
+    { diagnostics: diagnostics.filter(({ problem }) => !isTaken(problem.kind)) },
+  ];
 }
 
 function distinctBy<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[] {

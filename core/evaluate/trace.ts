@@ -2,7 +2,6 @@
 import type { DefaultTerm, Definition } from "../calculus/program";
 import {
   type Field,
-  type Member,
   type Module,
   type Scope,
   type Structure,
@@ -91,9 +90,8 @@ export class Tracer implements Observer {
   }
 
   entering(e: Expression): void {
-    const member = e.kind === "call" && this.isTraced() ? functionVariable(withoutAttributes(e.callee)) : undefined;
-    if (!member || e.kind !== "call") return;
-    const path = [member.scope.name, member.name];
+    const path = e.kind === "call" && this.isTraced() ? functionPath(withoutAttributes(e.callee)) : undefined;
+    if (!path || e.kind !== "call") return;
     this.calls.push({ call: e, path });
     this.events.push({ kind: "begin", path });
   }
@@ -128,9 +126,10 @@ export class Tracer implements Observer {
 }
 
 /** The function variable that a callee names, directly or as the output of a scope. */
-function functionVariable(callee: Expression): Member | undefined {
-  if (callee.kind === "variable") return callee.variable.member;
-  return callee.kind === "field" ? callee.field.structure.scope?.outputs[callee.field.index]?.member : undefined;
+function functionPath(callee: Expression): string[] | undefined {
+  if (callee.kind === "variable") return [callee.variable.member.scope.name, variableName(callee.variable, "#")];
+  const scope = callee.kind === "field" ? callee.field.structure.scope : undefined;
+  return scope && callee.kind === "field" ? [scope.name, callee.field.name] : undefined;
 }
 
 /** A scope's inputs are shown as a structure `S_in`, with a field `x_in` for each. */

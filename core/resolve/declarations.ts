@@ -119,6 +119,8 @@ export interface Member extends Documented {
   readonly type: Type;
   /** Shared by all the member's definitions, which must repeat their names. */
   readonly parameters: readonly Parameter[];
+  /** From `depends on` to the last parameter. */
+  readonly parametersSpan: Span | undefined;
   readonly isCondition: boolean;
   readonly subscope: Scope | undefined;
   /** One for each state, or just one. */

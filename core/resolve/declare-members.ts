@@ -48,11 +48,12 @@ function declareMember(names: Names, written: WrittenMember, scope: Scope): Memb
   const common = { name: written.name.text, span: names.span(written.name), ...examined, scope, variables: [] };
   if (written.kind === "variable") {
     const signature = resolveSignature(names, written, "member");
-    return { kind: "member", ...common, ...signature, isCondition: !written.type, subscope: undefined };
+    const parametersSpan = written.parameters && names.span(written.parameters);
+    return { kind: "member", ...common, ...signature, parametersSpan, isCondition: !written.type, subscope: undefined };
   }
   const subscope = names.findScope(written.scope);
   const type = subscope ? ({ kind: "structure", structure: subscope.structure } as const) : INVALID;
-  return { kind: "member", ...common, type, parameters: [], isCondition: false, subscope };
+  return { kind: "member", ...common, type, parameters: [], parametersSpan: undefined, isCondition: false, subscope };
 }
 
 function variablesOf(names: Names, written: WrittenMember, member: Member, firstIndex: number): Variable[] {

@@ -155,6 +155,13 @@ function resolveBinary(context: Context, e: SyntaxOf<"binary">, span: Span): Res
 function resolveApplication(context: Context, e: SyntaxOf<"application">, span: Span): Resolved {
   const args = e.arguments.map((argument) => resolveExpression(context, argument));
   const { callee } = e;
+  if (callee.kind === "name")
+    return {
+      kind: "call",
+      span,
+      callee: resolveName(context, callee, context.names.span(callee), true),
+      arguments: args,
+    };
   if (callee.kind !== "builtin")
     return { kind: "call", span, callee: resolveExpression(context, callee), arguments: args };
   if (callee.builtin === "impossible" || args.length !== 1) return misapplied(context, callee, span, args);

@@ -60,7 +60,7 @@ export function resolveScopeCall(context: Context, e: SyntaxOf<"scope-call">, sp
   let isMisspelt = false;
   for (const { name, value } of given) {
     const member = members.get(name.text);
-    if (!member) {
+    if (!member || member.subscope) {
       names.unknown(
         "input",
         name,

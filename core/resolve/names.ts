@@ -4,7 +4,7 @@ import type { Range } from "../source/parts";
 import type { Span } from "../source/source-file";
 import { nearestSpelling } from "../source/suggestion";
 import { type ParsedBlock, spanIn } from "../syntax/block";
-import { builtinName } from "../syntax/keywords";
+import { builtinName, keyword } from "../syntax/keywords";
 import type { Name, Path } from "../syntax/tree";
 import type { Case, Enumeration, ExternalType, Module, Scope, Structure } from "./declarations";
 import { type Doubts, isInDoubt } from "./doubts";
@@ -51,7 +51,12 @@ export class Names {
     let module = this.module;
     for (const name of path) {
       const imported = module.imports.get(name.text);
-      if (!imported) return this.unknown("module", name, module.imports.keys(), module);
+      if (!imported) {
+        const type = module.types.get(name.text);
+        if (type) return this.wrongKind(name, "module", type.kind);
+        const aliases = [...module.imports].filter(([, other]) => other.name === name.text).map(([alias]) => alias);
+        return this.unknown("module", name, module.imports.keys(), module, aliases);
+      }
       module = imported.load();
       this.findings.refer(this.span(name), module);
     }
@@ -111,21 +116,30 @@ export class Names {
       const index = OPTIONAL_CASES.findIndex((word) => builtinName(this.block.file.language, word) === name.text);
       if (index >= 0) return { enumeration: undefined, index };
     }
-    const found = path.length === 1 ? this.findBareCase(name) : this.findQualifiedCase(path, whole, use);
+    const found = path.length === 1 ? this.findBareCase(name, use) : this.findQualifiedCase(path, whole, use);
     if (found) this.findings.refer(this.span(name), found);
     return found;
   }
 
-  /** Reports a name that means nothing, with its nearest spelling, unless an earlier error may have hidden it. */
-  unknown(expected: NameKind, name: Name, candidates: Iterable<string>, owner?: Module | string): undefined {
+  /**
+   * Reports a name that means nothing, unless an earlier error may have hidden it. It offers what is known
+   * to be `meant` by it, or else its nearest spelling.
+   */
+  unknown(
+    expected: NameKind,
+    name: Name,
+    candidates: Iterable<string>,
+    owner?: Module | string,
+    meant: readonly string[] = [],
+  ): undefined {
     const { doubts } = this.environment;
     const isImported = typeof owner === "object" && owner !== this.module;
     if (isInDoubt(doubts, name.text) || (isImported && doubts.imports)) return undefined;
-    const suggestion = nearestSpelling(name.text, candidates);
+    const suggestions = meant.length > 0 ? meant : [nearestSpelling(name.text, candidates) ?? []].flat();
     const ownerName = typeof owner === "object" ? (isImported ? owner.name : undefined) : owner;
     const span = this.span(name);
-    const problem = { kind: "unknown-name", expected, name: name.text, owner: ownerName, suggestion } as const;
-    this.findings.error(problem, span, replacing(span, suggestion));
+    const problem = { kind: "unknown-name", expected, name: name.text, owner: ownerName, suggestions } as const;
+    this.findings.error(problem, span, suggestions.length === 1 ? replacing(span, suggestions[0]) : undefined);
     return undefined;
   }
 
@@ -167,7 +181,7 @@ export class Names {
     return found?.kind === "scope" ? undefined : found;
   }
 
-  private findBareCase(name: Name): Case | undefined {
+  private findBareCase(name: Name, use: "expression" | "pattern"): Case | undefined {
     const candidates = this.casesOf(this.module).get(name.text) ?? this.casesOf("imports").get(name.text) ?? [];
     if (candidates.length === 1) return candidates[0];
     if (candidates.length > 1) {
@@ -178,11 +192,10 @@ export class Names {
     if (this.environment.doubts.imports || this.isForeignWord(name, OPTIONAL_CASES, builtinName)) return undefined;
     const type = this.module.types.get(name.text);
     if (type) return this.wrongKind(name, "case", type.kind);
+    const { language } = this.block.file;
     const visible = [...this.casesOf(this.module).keys(), ...this.casesOf("imports").keys()];
-    return this.unknown("case", name, [
-      ...visible,
-      ...OPTIONAL_CASES.map((word) => builtinName(this.block.file.language, word)),
-    ]);
+    if (use === "expression") visible.push(keyword(language, "true"), keyword(language, "false"));
+    return this.unknown("case", name, [...visible, ...OPTIONAL_CASES.map((word) => builtinName(language, word))]);
   }
 
   private findQualifiedCase(path: Path, whole: Range, use: "expression" | "pattern"): Case | undefined {

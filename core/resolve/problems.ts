@@ -24,7 +24,7 @@ export type NameProblem =
       readonly expected: NameKind;
       readonly name: string;
       readonly owner: string | undefined;
-      readonly suggestion: string | undefined;
+      readonly suggestions: readonly string[];
     }
   | { readonly kind: "foreign-word"; readonly name: string; readonly replacement: string }
   | { readonly kind: "wrong-kind"; readonly name: string; readonly expected: NameKind; readonly actual: NameKind }

@@ -10,7 +10,7 @@ import { Findings } from "./findings";
 import { Labels } from "./labels";
 import { Names } from "./names";
 import type { NameProblem } from "./problems";
-import { type AssertionOf, booleanAt, type Clause, type Definitions, type Resolved } from "./resolved";
+import { type AssertionOf, booleanAt, type Clause, type Definitions, neverApplies, type Resolved } from "./resolved";
 import { checkFormals, resolveTarget, type Target } from "./targets";
 import { type Context, withLocals } from "./variables";
 
@@ -136,6 +136,9 @@ class Resolver {
     const context = withLocals({ ...outside, defining: variable }, parameters);
     const shared = block.condition && resolveExpression(outside, block.condition);
     const own = clause.condition && resolveExpression(context, clause.condition);
+    const condition: Resolved | undefined =
+      shared && own ? { kind: "logical", span: own.span, operator: "and", left: shared, right: own } : (shared ?? own);
+    const ofConsequence = neverApplies({ condition }) ? { ...context, late: new Findings<NameProblem>() } : context;
     const target = names.span(clause.target[0]!, clause.target.at(-1));
     return {
       variable,
@@ -147,11 +150,8 @@ class Resolver {
       head: names.span(clause, clause.state ?? clause.target.at(-1)),
       target,
       decision: own?.span ?? target,
-      condition:
-        shared && own
-          ? { kind: "logical", span: own.span, operator: "and", left: shared, right: own }
-          : (shared ?? own),
-      consequence: resolveExpression(context, clause.consequence),
+      condition,
+      consequence: resolveExpression(ofConsequence, clause.consequence),
       attributes,
     };
   }

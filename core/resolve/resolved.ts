@@ -166,3 +166,12 @@ export function invalid(span: Span, parts: readonly Resolved[] = []): Resolved {
 export function booleanAt(span: Span, value: boolean): Resolved {
   return { kind: "literal", span, literal: { type: "boolean", value } };
 }
+
+/** Such a definition is never run, so it need not have its declared type, nor complete matches and calls. */
+export function neverApplies({
+  condition,
+}: {
+  readonly condition: { readonly kind: string; readonly literal?: Literal } | undefined;
+}): boolean {
+  return condition?.literal?.type === "boolean" && !condition.literal.value;
+}

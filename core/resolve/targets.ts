@@ -40,7 +40,7 @@ export function resolveTarget(
   if (!callee) return void findings.error({ kind: "not-a-subscope", name: member.name }, span);
   if (third)
     return void findings.error({ kind: "target-too-deep", target: target.map(({ text }) => text).join(".") }, span);
-  const input = callee.members.find(({ name }) => name === second.text);
+  const input = callee.members.find(({ name, subscope }) => name === second.text && !subscope);
   if (!input)
     return names.unknown(
       "input",
@@ -63,7 +63,7 @@ export function checkFormals(names: Names, { target, formals = [] }: Syntax.Defi
   const declared = parameters.map(({ name }) => name);
   const last = target.at(-1)!;
   const written = names.span(target[0]!, formals.at(-1) ?? last);
-  const declaration = (wrong ?? parameters[0])?.span;
+  const declaration = formals.length > 0 && wrong ? wrong.span : member.parametersSpan;
   const spans = declaration ? [declaration, written] : [written];
   // A fix edits the file of the first span, and adding the names is the only repair that cannot change a meaning.
   const canFix = formals.length === 0 && declaration?.file === written.file;

@@ -40,7 +40,12 @@ export function bind({ names }: Context, binder: Syntax.Binder): Bound[] {
   });
 }
 
-export function resolveName(context: Context, e: Syntax.Expression & { kind: "name" }, span: Span): Resolved {
+export function resolveName(
+  context: Context,
+  e: Syntax.Expression & { kind: "name" },
+  span: Span,
+  isApplied = false,
+): Resolved {
   const { names } = context;
   const { name, state } = e;
   if (e.modules.length > 0) return resolveImportedName(names, e, span);
@@ -48,7 +53,7 @@ export function resolveName(context: Context, e: Syntax.Expression & { kind: "na
   const local = findLocal(context.locals, name.text);
   const entity = local ?? context.members.get(name.text) ?? names.module.toplevels.get(name.text);
   if (!entity) {
-    reportUnknown(context, name);
+    reportUnknown(context, name, isApplied);
     return invalid(span);
   }
   names.findings.refer(names.span(name), entity);
@@ -123,9 +128,9 @@ function resolveImportedName(
   return { kind: "toplevel", span, toplevel };
 }
 
-function reportUnknown({ names, members, locals, scope }: Context, name: Syntax.Name): void {
+function reportUnknown({ names, members, locals, scope }: Context, name: Syntax.Name, isApplied: boolean): void {
   if (names.isForeignWord(name, VALUE_KEYWORDS, keyword) || names.isForeignWord(name, BUILTINS, builtinName)) return;
-  // A library function's name alone, such as `max` or `duration`, is more often a variable that was never declared.
+
   if (names.isInImport(name, (module) => !module.isStandard && module.toplevels.get(name.text)?.isPublic === true))
     return;
   const { language } = names.block.file;
@@ -135,5 +140,17 @@ function reportUnknown({ names, members, locals, scope }: Context, name: Syntax.
     ...VALUE_KEYWORDS.map((word) => keyword(language, word)),
     ...BUILTINS.map((word) => builtinName(language, word)),
   );
-  names.unknown("variable", name, visible, scope?.name);
+  // A library function's name without arguments, such as `max` or `duration`, is more often a variable never declared.
+  const owners = isApplied
+    ? [...names.module.imports].filter(([, { load }]) => load().toplevels.get(name.text)?.isPublic)
+    : [...members].filter(
+        ([, { type }]) => type.kind === "structure" && type.structure.fields.some((field) => field.name === name.text),
+      );
+  names.unknown(
+    isApplied ? "value" : "variable",
+    name,
+    visible,
+    scope?.name,
+    owners.map(([owner]) => `${owner}.${name.text}`),
+  );
 }

@@ -6,7 +6,7 @@ import { builtinName, builtinSpelt, DECIMAL_MARK, keyword, RESERVED_NAMES, TYPE_
 import { literalOf } from "./literals";
 import { dottedNumber, parentheses, takesPatternTest } from "./misreadings";
 import { attributed, binary, groupOperations, type Operation } from "./operations";
-import type { SyntaxFault, SyntaxProblem } from "./problems";
+import { FOUND_BY_CHECKING, type SyntaxFault, type SyntaxProblem } from "./problems";
 import { meantType } from "./spelling";
 import type { Token } from "./token";
 import type * as Tree from "./tree";
@@ -30,16 +30,6 @@ export class Stuck {
 
 type Unplaced<Node> = Node extends unknown ? Omit<Node, keyof Range> : never;
 type MemberRest = Pick<Tree.VariableMember, "type" | "parameters" | "states"> | Pick<Tree.SubscopeMember, "scope">;
-
-/** Catala reads an attribute's value but never checks it. */
-const FOUND_BY_CHECKING: ReadonlySet<SyntaxProblem["kind"]> = new Set([
-  "mixed-logic",
-  "operator-not-for-dates",
-  "fractional-duration",
-  "nonexistent-date",
-  "number-notation",
-  "date-notation",
-] as const);
 
 export class Builder {
   /** By place and kind, since the attributes between two items are read twice. */
@@ -83,6 +73,7 @@ export class Builder {
     return attributes.length === 0 ? node : { ...node, attributes: attributes.concat(node.attributes ?? []) };
   }
 
+  /** Catala reads an attribute's value but never checks it. */
   attribute(attribute: Attribute): Attribute {
     if (!attribute.value || attribute.value.kind === "string") return attribute;
     for (const [key, { range, problem }] of this.faults) {
@@ -146,7 +137,6 @@ export class Builder {
 
   definition(
     isRule: boolean,
-    attributes: readonly Attribute[],
     target: Tree.Path,
     formals: readonly Name[] | null,
     state: Name | null,
@@ -154,7 +144,7 @@ export class Builder {
     consequence: Expression,
   ): Omit<Unplaced<Tree.Definition>, "kind" | "label" | "exception"> {
     const options = { formals: formals ?? undefined, state: state ?? undefined, condition: condition ?? undefined };
-    return { isRule, attributes, target, ...options, consequence };
+    return { isRule, attributes: [], target, ...options, consequence };
   }
 
   dateRounding(word: Name, direction: Token): Unplaced<Tree.DateRounding> {

@@ -135,10 +135,12 @@ BareClause
 Exception = "exception" label:Name? { return located({ label: label ?? undefined }); }
 
 Definition = "definition" target:Target formals:Formals? state:State? condition:Guard? "equals" consequence:Expression
-  { return build.definition(false, [], target, formals, state, condition, consequence); }
+  { return build.definition(false, target, formals, state, condition, consequence); }
 
-Rule = "rule" attributes:Attributes target:Target formals:(Attributes @Formals)? state:State? condition:Guard? consequence:Fulfilled
-  { return build.definition(true, attributes, target, formals, state, condition, consequence); }
+/** Catala reads attributes after `rule`, but never examines them. */
+Rule
+  = "rule" Attributes target:Target formals:(Attributes @Formals)? state:State? condition:Guard? consequence:Fulfilled
+  { return build.definition(true, target, formals, state, condition, consequence); }
 
 Target  = Word|1.., "."|
 Formals = "of" @Name|1.., ","|

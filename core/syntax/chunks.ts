@@ -9,12 +9,16 @@ import type { Broken } from "./tree";
 export function endOfChunk(code: Code, first: number): number {
   const { tokens } = code;
   let inExpression = false;
+  let hasArmOrField = false;
   for (let at = afterAttributes(code, first); at < tokens.length;) {
     inExpression ||= BEFORE_AN_EXPRESSION.has(terminalOf(tokens[at]!));
+    hasArmOrField ||= inExpression && terminalAt(tokens, at) === "--";
     at++;
     if (at === tokens.length || !startsLine(code, at)) continue;
     const word = afterAttributes(code, at);
-    if (startsChunk(tokens, word, tokens[at - 1]!, inExpression)) return at;
+    // After the colon of an arm or a field, `assertion` starts a value.
+    const isValue = hasArmOrField && terminalAt(tokens, at - 1) === ":" && terminalAt(tokens, word) === "assertion";
+    if (!isValue && startsChunk(tokens, word, tokens[at - 1]!, inExpression)) return at;
     at = word;
   }
   return tokens.length;

@@ -17,6 +17,16 @@ export type Container = "structure" | "enumeration" | "scope" | "scope-use";
 
 export type SyntaxProblem = SpellingProblem | NotationProblem | GrammarProblem | UsageProblem;
 
+/** What the parser finds here, but Catala 1.2.1 only once it checks an expression. */
+export const FOUND_BY_CHECKING: ReadonlySet<string> = new Set<SyntaxProblem["kind"]>([
+  "mixed-logic",
+  "operator-not-for-dates",
+  "fractional-duration",
+  "nonexistent-date",
+  "number-notation",
+  "date-notation",
+]);
+
 interface Replacement {
   readonly written: string;
   readonly meant: string;
@@ -74,7 +84,7 @@ export type GrammarProblem =
     }
   | { readonly kind: "unclosed-bracket"; readonly opening: string; readonly closing: string }
   | { readonly kind: "unopened-bracket"; readonly written: string }
-  | { readonly kind: "superfluous-token"; readonly written: string }
+  | { readonly kind: "superfluous-token"; readonly written: string; readonly after: string | undefined }
   | ({ readonly kind: "words-out-of-order" } & Replacement)
   | { readonly kind: "misplaced-doc-comment" }
   | { readonly kind: "dangling-attribute" }
@@ -86,6 +96,9 @@ export type GrammarProblem =
   | { readonly kind: "definition-fulfilled" }
   | { readonly kind: "argument-needs-parentheses" }
   | { readonly kind: "call-needs-parentheses" }
+  | { readonly kind: "extremum-of-values"; readonly written: string }
+  | { readonly kind: "sum-of-what" }
+  | { readonly kind: "unit-after-value"; readonly written: string }
   | { readonly kind: "field-after-match"; readonly written: string }
   | { readonly kind: "unexpected-code"; readonly written: string; readonly after: string | undefined }
   | { readonly kind: "unfinished-code"; readonly after: string }

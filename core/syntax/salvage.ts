@@ -27,7 +27,8 @@ function linesBefore(site: Site): Remnant | undefined {
   let line = Math.min(site.index, tokens.length - 1);
   while (!startsLine(site, line)) line--;
   const word = afterAttributes(site, 0);
-  if (line <= word || tokens[line]!.kind === "operator" || tokens[line]!.kind === "keyword") return undefined;
+  const { kind, text: first } = tokens[line]!;
+  if (line <= word || kind === "operator" || kind === "keyword" || first === "--") return undefined;
   if (indentationOf(text, tokens[line]!) > indentationOf(text, tokens[word]!)) return undefined;
   return { kept: tokens.slice(0, line), unread: tokens.slice(line) };
 }

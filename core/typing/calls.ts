@@ -9,11 +9,16 @@ import type { Inference } from "./inference";
 
 export function inferCall(t: Inference, e: ResolvedOf<"call">): Expression {
   const { span } = e;
+  const { findings } = t.surroundings;
+  const errorsBefore = findings.errorCount;
   const callee = infer(t, e.callee);
+  // In `C content f of x`, the mistake has shown in the callee already.
+  const isCalleeSound = findings.errorCount === errorsBefore;
   const given = e.arguments.map((argument) => infer(t, argument));
   const type = t.head(callee.type);
   if (type.kind !== "function") {
-    if (type.kind !== "invalid") t.fail({ kind: "not-a-function", subject: t.subject(callee) }, callee.span, []);
+    if (type.kind !== "invalid" && isCalleeSound)
+      t.fail({ kind: "not-a-function", subject: t.subject(callee) }, callee.span, []);
     return t.invalid(span, [callee, ...given]);
   }
 

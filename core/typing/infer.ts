@@ -21,8 +21,16 @@ export function infer(t: Inference, e: Resolved, expected?: Expectation): Expres
     }
     case "if": {
       const then = infer(t, e.then, expected);
-      const otherwise = infer(t, e.otherwise, expected ?? like(then, "branch"));
-      return { kind: "if", span, type: then.type, condition: infer(t, e.condition, CONDITION), then, otherwise };
+      const ofOtherwise = expected ?? like(then, "branch");
+      const otherwise = infer(t, e.otherwise, ofOtherwise);
+      return {
+        kind: "if",
+        span,
+        type: t.agreedType(ofOtherwise, then.type),
+        condition: infer(t, e.condition, CONDITION),
+        then,
+        otherwise,
+      };
     }
     case "let": {
       const value = infer(t, e.value);
@@ -107,8 +115,8 @@ function inferOwnType(
   }
 }
 
-function like({ type, span }: Expression, kind: "branch" | "element"): Expectation {
-  return { type, reason: { kind }, source: span };
+function like(model: Expression, kind: "branch" | "element"): Expectation {
+  return { type: model.type, reason: { kind }, source: model.span, model };
 }
 
 function inferList(t: Inference, e: ResolvedOf<"list" | "tuple">, expected: Expectation | undefined): Expression {
@@ -119,7 +127,12 @@ function inferList(t: Inference, e: ResolvedOf<"list" | "tuple">, expected: Expe
     element ??= like(typed, "element");
     return typed;
   });
-  return { kind: "list", span: e.span, type: { kind: "list", element: element?.type ?? t.unknown() }, members };
+  return {
+    kind: "list",
+    span: e.span,
+    type: { kind: "list", element: element ? t.agreedType(element) : t.unknown() },
+    members,
+  };
 }
 
 function inferCase(t: Inference, e: ResolvedOf<"case">, expected: Expectation | undefined): Expression {
@@ -155,5 +168,5 @@ function inferMatch(t: Inference, e: ResolvedOf<"match">, expected: Expectation 
     expected ??= like(body, "branch");
     return { cases, binder, body };
   });
-  return { kind: "match", span: e.span, type: expected!.type, scrutinee, arms };
+  return { kind: "match", span: e.span, type: t.agreedType(expected!), scrutinee, arms };
 }

@@ -7,7 +7,7 @@ import { textOf } from "../source/position";
 import type { Span } from "../source/source-file";
 import { walk } from "./children";
 import type { Binder, Binding, DateRounding, Expression } from "./expression";
-import { repairEither, repairFor } from "./guesses";
+import { NO_REPAIR, repairEither, repairFor } from "./guesses";
 import type { Reason, Subject, TypeProblem } from "./problems";
 import { Unifier } from "./unifier";
 
@@ -18,6 +18,8 @@ export interface Expectation {
   readonly source?: Span | undefined;
   /** The other side of a comparison, which is as likely to be the mistake. */
   readonly comparedWith?: Expression | undefined;
+  /** The earlier branch or element whose type this is. */
+  readonly model?: Expression | undefined;
 }
 
 export const CONDITION: Expectation = { type: BOOLEAN, reason: { kind: "condition" } };
@@ -38,6 +40,9 @@ const LONGEST_QUOTE = 40;
 export class Inference extends Unifier {
   private readonly bindings = new Map<Local, Type>();
   private readonly made: { type: Type }[] = [];
+  /** Those whose model has been reported as the mistake. */
+  private disputed: Set<Expectation> | undefined;
+  private hasFixedVariable = false;
   /** Some part is already known to be wrong, so a type that stays unknown is no news. */
   isTainted = false;
 
@@ -66,6 +71,11 @@ export class Inference extends Unifier {
     if (!clash) return e;
     this.reportMismatch(e, expected, clash);
     return this.invalid(e.span, [e]);
+  }
+
+  /** The type of branches or elements that were all held to one expectation. */
+  agreedType(expected: Expectation, type = expected.type): Type {
+    return this.disputed?.has(expected) ? INVALID : type;
   }
 
   /** The element type of an expression that must be a list. */
@@ -119,19 +129,29 @@ export class Inference extends Unifier {
   }
 
   private reportMismatch(e: Expression, expected: Expectation, clash: readonly [Type, Type]): void {
+    if (this.disputed?.has(expected)) return;
     const { findings, toplevel } = this.surroundings;
-    const { reason, source, comparedWith } = expected;
+    const { reason, source, comparedWith, model } = expected;
+    const ofModel = model?.kind === "literal" ? repairFor(model, this.head(e.type)) : NO_REPAIR;
     const [isActualVariable, isExpectedVariable] = clash.map(
       (type) => type.kind === "variable" && !this.isUnknown(type),
     );
     if (toplevel && (isActualVariable || isExpectedVariable)) {
-      const fixedTo = this.settle(clash[isExpectedVariable ? 0 : 1]);
-      const cause =
-        isActualVariable && isExpectedVariable ? toplevel.span : isActualVariable ? (source ?? e.span) : e.span;
-      findings.error({ kind: "fixed-type-variable", name: toplevel.name, fixedTo }, [
+      const origin = isActualVariable ? (comparedWith ? originOf(comparedWith) : (source ?? e.span)) : originOf(e);
+      const cause = isActualVariable && isExpectedVariable ? toplevel.span : origin;
+      this.reportFixedVariable(toplevel, clash[isExpectedVariable ? 0 : 1], [
         cause,
         cause === e.span ? toplevel.span : e.span,
       ]);
+    } else if (model && ofModel.guess.length > 0 && e.type.kind !== "integer") {
+      const among = reason.kind === "branch" ? "branches" : "elements";
+      const { guess, fix } = ofModel;
+      findings.error(
+        { kind: "mixed-types", among, first: this.subject(model), second: this.subject(e), guess },
+        [e.span, model.span],
+        fix,
+      );
+      (this.disputed ??= new Set()).add(expected);
     } else if (comparedWith) {
       const { guess, fix } = repairEither(e, comparedWith);
       findings.error(
@@ -149,6 +169,20 @@ export class Inference extends Unifier {
       );
     }
   }
+
+  /** Every use of the value would show the same mistake again, so only the first is told. */
+  private reportFixedVariable({ name }: Toplevel, fixedTo: Type, spans: readonly Span[]): void {
+    if (!this.hasFixedVariable)
+      this.surroundings.late.error({ kind: "fixed-type-variable", name, fixedTo: this.settle(fixedTo) }, spans);
+    this.hasFixedVariable = true;
+  }
+}
+
+/** Where an expression was given its type. */
+function originOf(e: Expression): Span {
+  if (e.kind === "call") return originOf(e.callee);
+  if (e.kind === "toplevel" && !e.toplevel.module.isStandard) return e.toplevel.span;
+  return e.kind === "local" ? e.local.span : e.span;
 }
 
 /** The same expectation, of one component. */

@@ -51,8 +51,7 @@ function operand(type: Type): Expectation {
 
 function inferUnary(t: Inference, e: ResolvedOf<"unary">): Expression {
   const { span, operator } = e;
-  if (operator === "not")
-    return { kind: "unary", span, type: BOOLEAN, operator, operand: infer(t, e.operand, CONDITION) };
+  if (operator === "not") return inferNot(t, e);
   const typed = infer(t, e.operand, e.suffix && operand(PRIMITIVES[e.suffix]));
   if (operator === "length") {
     t.elementOf(typed);
@@ -64,6 +63,16 @@ function inferUnary(t: Inference, e: ResolvedOf<"unary">): Expression {
   if (head.kind === "invalid") return t.invalid(span, [typed]);
   if (head.kind === "variable") return t.fail({ kind: "undetermined-type", use: "operation" }, span, [typed]);
   return t.fail({ kind: "no-unary-overload", operator, operand: t.subject(typed) }, span, [typed]);
+}
+
+/** `not a > b` reads as `(not a) > b`, which is one mistake and not two. */
+function inferNot(t: Inference, { span, operand: written }: ResolvedOf<"unary">): Expression {
+  const isName =
+    written.kind === "variable" || written.kind === "local" || written.kind === "toplevel" || written.kind === "field";
+  const typed = infer(t, written, isName ? undefined : CONDITION);
+  const isMisread = isName && !isVariable(t.head(typed.type)) && t.unify(typed.type, BOOLEAN) !== undefined;
+  if (isMisread) return t.fail({ kind: "not-of-a-value", operand: t.subject(typed) }, typed.span, [typed]);
+  return { kind: "unary", span, type: BOOLEAN, operator: "not", operand: t.conform(typed, CONDITION) };
 }
 
 function inferArithmetic(t: Inference, e: ResolvedOf<"arithmetic">): Expression {

@@ -37,6 +37,15 @@ export type TypeProblem =
       readonly operator: "negate" | "integer" | "decimal" | "money" | "round";
       readonly operand: Subject;
     }
+  /** The later of two is blamed, but the number written `first` is the likelier mistake. */
+  | {
+      readonly kind: "mixed-types";
+      readonly among: "branches" | "elements";
+      readonly first: Subject;
+      readonly second: Subject;
+      readonly guess: Guess;
+    }
+  | { readonly kind: "not-of-a-value"; readonly operand: Subject }
   | { readonly kind: "date-with-slashes"; readonly text: string; readonly guess: Guess }
   | { readonly kind: "undetermined-type"; readonly use: "operation" | "comparison" | "access" }
   | { readonly kind: "fixed-type-variable"; readonly name: string; readonly fixedTo: Type }

@@ -3,7 +3,7 @@
 import type { Module, Named, Toplevel } from "../resolve/declarations";
 import type { Doubts } from "../resolve/doubts";
 import { Findings } from "../resolve/findings";
-import type { Clause, Clauses, Definitions, Resolved } from "../resolve/resolved";
+import { type Clause, type Clauses, type Definitions, neverApplies, type Resolved } from "../resolve/resolved";
 import type { Type } from "../resolve/types";
 import type { DateRounding, Expression } from "./expression";
 import { infer } from "./infer";
@@ -33,11 +33,6 @@ export function typecheck(module: Module, resolved: Definitions<Resolved>, doubt
   );
   const scopes = mapValues(resolved.scopes, (clauses) => typeClauses(around(clauses.rounding), clauses));
   return { definitions: { toplevels, scopes }, findings, late };
-}
-
-/** A definition that can never apply is not held against its declaration, and is never run. */
-export function neverApplies({ condition }: { readonly condition: Resolved | Expression | undefined }): boolean {
-  return condition?.kind === "literal" && condition.literal.type === "boolean" && !condition.literal.value;
 }
 
 function typeClauses(
@@ -75,13 +70,14 @@ function typeClauses(
 
 function typeRoot(surroundings: Surroundings, e: Resolved, expected: Expectation | undefined): Expression {
   const { findings, late } = surroundings;
-  const errorsBefore = findings.errorCount;
+  const errorCount = (): number => findings.errorCount + late.errorCount;
+  const errorsBefore = errorCount();
   const alone = new Inference(surroundings);
   const typed = infer(alone, e);
-  if (expected && findings.errorCount === errorsBefore && alone.unify(typed.type, expected.type)) {
+  if (expected && errorCount() === errorsBefore && alone.unify(typed.type, expected.type)) {
     // Typing again with the declared type pushed inwards finds the very part that is wrong.
     const again = new Findings<TypeProblem>();
-    infer(new Inference({ ...surroundings, findings: again, late: new Findings() }), e, expected);
+    infer(new Inference({ ...surroundings, findings: again, late: again }), e, expected);
     for (const { problem, spans, fix } of again.diagnostics) late.error(problem as TypeProblem, spans, fix);
   }
   return alone.finish(typed);

@@ -4,7 +4,7 @@ import type { Language } from "../../source/language";
 import { builtinName, keyword } from "../../syntax/keywords";
 import { using } from "./loading";
 import { code, didYouMean, listed, word } from "./phrases";
-import type { Wording } from "./wording";
+import type { Locale, Wording } from "./wording";
 
 /** Each kind of name in English, then in French with its article. */
 const KINDS: Readonly<Record<NameKind, readonly [en: string, fr: `${"un" | "une"} ${string}`]>> = {
@@ -41,9 +41,34 @@ function given(name: string): string {
   return code(`-- ${name}: …`);
 }
 
+function kindAdvice(locale: Locale, name: string, expected: NameKind, actual: NameKind, language: Language): string {
+  const isEnglish = locale === "en";
+  if (actual === "module")
+    return isEnglish
+      ? `Write the name of its ${KINDS[expected][0]} after it, as in ${code(`${name}.Name`)}.`
+      : `Faites-le suivre du nom voulu, comme dans ${code(`${name}.Nom`)}.`;
+  if (expected !== "module")
+    return isEnglish
+      ? `Write the name of ${an(expected)} in its place.`
+      : `Écrivez à sa place le nom d’${KINDS[expected][1]}.`;
+  if (actual === "scope") {
+    const call = code(`(${keyword(language, "output")} ${keyword(language, "of")} ${name}).x`);
+    return isEnglish
+      ? `To read one of its results, put the name of a subscope before the dot, or call it, as in ${call}.`
+      : `Pour lire l’un de ses résultats, mettez avant le point le nom d’un sous-champ d’application, ou appelez-le, comme dans ${call}.`;
+  }
+  if (actual === "enumeration")
+    return isEnglish
+      ? "To name one of its cases, start the name after the dot with a capital letter."
+      : "Pour désigner l’un de ses cas, commencez par une majuscule le nom qui suit le point.";
+  return isEnglish
+    ? "To read a field, put a variable of that type before the dot."
+    : "Pour lire une donnée, mettez avant le point une variable de ce type.";
+}
+
 export const NAME_WORDING: Wording<NameProblem> = {
   "unknown-name": {
-    en: ({ expected, name, owner, suggestion }, language) => {
+    en: ({ expected, name, owner, suggestions }, language) => {
       const missing = `${owner ? `${code(owner)} has` : "There is"} no ${KINDS[expected][0]} called ${code(name)}.`;
       const advice =
         expected === "module"
@@ -51,9 +76,9 @@ export const NAME_WORDING: Wording<NameProblem> = {
           : expected === "label"
             ? `Put ${code(`${keyword(language, "label")} ${name}`)} before the definition that this is an exception to.`
             : "Check its spelling, or declare it.";
-      return `${missing} ${didYouMean("en", suggestion, advice)}`;
+      return `${missing} ${didYouMean("en", suggestions, advice)}`;
     },
-    fr: ({ expected, name, owner, suggestion }, language) => {
+    fr: ({ expected, name, owner, suggestions }, language) => {
       const missing = `${owner ? `${code(owner)} n’a` : "Il n’existe"} auc${KINDS[expected][1]} du nom de ${code(name)}.`;
       const advice =
         expected === "module"
@@ -61,7 +86,7 @@ export const NAME_WORDING: Wording<NameProblem> = {
           : expected === "label"
             ? `Écrivez ${code(`${keyword(language, "label")} ${name}`)} avant la définition à laquelle celle-ci fait exception.`
             : "Vérifiez l’orthographe, ou ajoutez sa déclaration.";
-      return `${missing} ${didYouMean("fr", suggestion, advice)}`;
+      return `${missing} ${didYouMean("fr", suggestions, advice)}`;
     },
   },
   "foreign-word": {
@@ -71,10 +96,10 @@ export const NAME_WORDING: Wording<NameProblem> = {
       `${code(name)} appartient à une autre langue de Catala. Dans ce fichier, écrivez ${code(replacement)}.`,
   },
   "wrong-kind": {
-    en: ({ name, expected, actual }) =>
-      `${code(name)} is ${an(actual)}, but ${an(expected)} is needed here. ${actual === "module" ? `Write the name of its ${KINDS[expected][0]} after it, as in ${code(`${name}.Name`)}.` : `Write the name of ${an(expected)} in its place.`}`,
-    fr: ({ name, expected, actual }) =>
-      `${code(name)} est ${KINDS[actual][1]}, mais il faut ici ${KINDS[expected][1]}. ${actual === "module" ? `Faites-le suivre du nom voulu, comme dans ${code(`${name}.Nom`)}.` : `Écrivez à sa place le nom d’${KINDS[expected][1]}.`}`,
+    en: ({ name, expected, actual }, language) =>
+      `${code(name)} is ${an(actual)}, but ${an(expected)} is needed here. ${kindAdvice("en", name, expected, actual, language)}`,
+    fr: ({ name, expected, actual }, language) =>
+      `${code(name)} est ${KINDS[actual][1]}, mais il faut ici ${KINDS[expected][1]}. ${kindAdvice("fr", name, expected, actual, language)}`,
   },
   "needs-module": {
     en: ({ name, qualified }) =>

@@ -38,8 +38,10 @@ export const GRAMMAR_WORDING: Wording<GrammarProblem> = {
     fr: ({ written }) => `Ce \`${written}\` ne referme rien. Supprimez-le, ou ajoutez le signe qui l'ouvre.`,
   },
   "superfluous-token": {
-    en: ({ written }) => `\`${written}\` is not needed here. Remove it.`,
-    fr: ({ written }) => `\`${written}\` est de trop ici. Supprimez-le.`,
+    en: ({ written, after }) =>
+      `\`${written}\` is not needed ${after ? `after \`${after}\`, before this` : "here"}. Remove it.`,
+    fr: ({ written, after }) =>
+      `\`${written}\` est de trop ${after ? `après \`${after}\`, avant ceci` : "ici"}. Supprimez-le.`,
   },
   "words-out-of-order": {
     en: ({ meant }) => `These words go in the other order. Write \`${meant}\`.`,
@@ -97,6 +99,24 @@ export const GRAMMAR_WORDING: Wording<GrammarProblem> = {
     fr: (_, language) =>
       `Pour lire un résultat d'un champ d'application, mettez l'appel entre parenthèses, comme dans \`(${keyword(language, "output")} ${keyword(language, "of")} S).x\`.`,
   },
+  "extremum-of-values": {
+    en: ({ written }, language) =>
+      `\`${written}\` applies to one list. Put the values between square brackets, as in \`${written} ${keyword(language, "of")} [a; b]\`.`,
+    fr: ({ written }, language) =>
+      `\`${written}\` s'applique à une liste. Mettez les valeurs entre crochets, comme dans \`${written} ${keyword(language, "of")} [a; b]\`.`,
+  },
+  "sum-of-what": {
+    en: (_, language) =>
+      `A sum must say what it adds up. For a list of amounts, write ${sumIn(language, "Money", "Argent")}; for a list of whole numbers, ${sumIn(language, "Integer", "Entier")}.`,
+    fr: (_, language) =>
+      `Une somme doit dire ce qu'elle additionne. Pour une liste de montants, écrivez ${sumIn(language, "Money", "Argent")} ; pour une liste d'entiers, ${sumIn(language, "Integer", "Entier")}.`,
+  },
+  "unit-after-value": {
+    en: ({ written }) =>
+      `\`${written}\` can follow only a number written in digits. Multiply instead, as in \`n * 1${written === "%" ? "" : " "}${written}\`.`,
+    fr: ({ written }) =>
+      `\`${written}\` ne peut suivre qu'un nombre écrit en chiffres. Faites plutôt une multiplication, comme dans \`n * 1${written === "%" ? "" : " "}${written}\`.`,
+  },
   "field-after-match": {
     en: ({ written }, language) =>
       `The ${quoted(language, "match")} before this takes \`-- ${written}\` for one of its cases. Put the whole ${quoted(language, "match")} in parentheses.`,
@@ -133,6 +153,11 @@ const MEMBERS = {
   enumeration: { en: "a case of an enumeration", fr: "un cas d'une énumération" },
   scope: { en: "a variable of a scope", fr: "une variable d'un champ d'application" },
 };
+
+/** Polish programs use the library's English names. */
+function sumIn(language: Language, english: string, french: string): string {
+  return `\`${language === "fr" ? `${french}.somme` : `${english}.sum`} ${keyword(language, "of")} …\``;
+}
 
 function guarded(language: Language): string {
   const say = (word: Keyword): string => keyword(language, word);

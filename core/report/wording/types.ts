@@ -1,31 +1,19 @@
 // Sentences about types, which name them as a drafter would: "an amount of money", "a date".
-import type { Type } from "../../resolve/types";
 import type { Language } from "../../source/language";
 import { builtinName, keyword } from "../../syntax/keywords";
 import type { Reason, Subject, TypeProblem } from "../../typing/problems";
-import { typeName } from "../type-name";
 import { using } from "./loading";
 import { capitalised, code, counted, didYouMean, listed, word } from "./phrases";
+import {
+  accessAdvice,
+  applicationAdvice,
+  aType,
+  comparisonAdvice,
+  openingAdvice,
+  operandAdvice,
+  remedy,
+} from "./type-advice";
 import type { Locale, Wording } from "./wording";
-
-const PLAIN: Partial<Record<Type["kind"], Readonly<Record<Locale, string>>>> = {
-  boolean: { en: "a true or false statement", fr: "une valeur vraie ou fausse" },
-  integer: { en: "a whole number", fr: "un nombre entier" },
-  decimal: { en: "a decimal number", fr: "un nombre décimal" },
-  money: { en: "an amount of money", fr: "une somme d’argent" },
-  date: { en: "a date", fr: "une date" },
-  duration: { en: "a duration", fr: "une durée" },
-  code_location: { en: "a position in the source", fr: "une position dans le texte" },
-  unit: { en: "the content of a case that has none", fr: "le contenu d’un cas qui n’en a pas" },
-  variable: { en: "a value of any type", fr: "une valeur de n’importe quel type" },
-  function: { en: "a function", fr: "une fonction" },
-};
-
-function aType(locale: Locale, type: Type, language: Language): string {
-  if (type.kind === "list" && type.element.kind === "variable") return locale === "en" ? "a list" : "une liste";
-  const name = code(typeName(type, language));
-  return PLAIN[type.kind]?.[locale] ?? (locale === "en" ? `a value of type ${name}` : `une valeur de type ${name}`);
-}
 
 /** "`income` is an amount of money". */
 function is(
@@ -62,35 +50,6 @@ function because(locale: Locale, reason: Reason): string {
   return locale === "en" ? en : fr;
 }
 
-/** The advice when nothing can be guessed of what was meant. */
-function remedy(locale: Locale, actual: Type, expected: Type, language: Language): string {
-  const of = keyword(language, "of");
-  if (actual.kind === "function") {
-    return locale === "en" ? `Give it its arguments, with ${code(of)}.` : `Donnez-lui ses arguments, avec ${code(of)}.`;
-  }
-  if (isNumber(actual) && isNumber(expected) && actual.kind !== expected.kind) {
-    const conversion = code(`${builtinName(language, expected.kind)} ${of} …`);
-    return locale === "en"
-      ? `If that is what you mean, convert it with ${conversion}.`
-      : `Si c’est voulu, faites la conversion avec ${conversion}.`;
-  }
-  if (expected.kind === "optional" && actual.kind !== "optional") {
-    const wrapped = code(`${builtinName(language, "Present")} ${keyword(language, "content")} …`);
-    return locale === "en" ? `Write it as ${wrapped}.` : `Écrivez-le sous la forme ${wrapped}.`;
-  }
-  if (expected.kind === "boolean") {
-    return locale === "en"
-      ? "Compare it with something, using `=`, `<` or `>`."
-      : "Comparez-le à une autre valeur, avec `=`, `<` ou `>`.";
-  }
-  const wanted = aType(locale, expected, language);
-  return locale === "en" ? `Write ${wanted} in its place.` : `Écrivez ${wanted} à sa place.`;
-}
-
-function isNumber(type: Type): type is Type & { kind: "integer" | "decimal" | "money" } {
-  return type.kind === "integer" || type.kind === "decimal" || type.kind === "money";
-}
-
 const VERBS: Readonly<Record<string, Readonly<Record<Locale, string>>>> = {
   "+": { en: "they cannot be added", fr: "on ne peut pas les additionner" },
   "-": { en: "one cannot be subtracted from the other", fr: "on ne peut pas les soustraire" },
@@ -103,13 +62,6 @@ function operands(locale: Locale, left: Subject, right: Subject, language: Langu
   return left.type.kind === right.type.kind
     ? both.replace(locale === "en" ? ", but " : ", mais ", locale === "en" ? " and " : " et ")
     : both;
-}
-
-function operandAdvice(locale: Locale, language: Language): string {
-  const conversion = code(`${builtinName(language, "decimal")} ${keyword(language, "of")} …`);
-  return locale === "en"
-    ? `Check both sides; ${conversion} turns money or a whole number into a decimal.`
-    : `Vérifiez les deux côtés ; ${conversion} change une somme ou un entier en nombre décimal.`;
 }
 
 function unaryName(operator: "negate" | "integer" | "decimal" | "money" | "round", language: Language): string {
@@ -125,21 +77,33 @@ export const TYPE_WORDING: Wording<TypeProblem> = {
   },
   "compared-types": {
     en: ({ left, right, guess }, language) =>
-      `${sides("en", left, right, language)}, so they cannot be compared. ${didYouMean("en", guess, remedy("en", left.type, right.type, language))}`,
+      `${sides("en", left, right, language)}, so they cannot be compared. ${didYouMean("en", guess, comparisonAdvice("en", left, right, language))}`,
     fr: ({ left, right, guess }, language) =>
-      `${sides("fr", left, right, language)} : on ne peut pas les comparer. ${didYouMean("fr", guess, remedy("fr", left.type, right.type, language))}`,
+      `${sides("fr", left, right, language)} : on ne peut pas les comparer. ${didYouMean("fr", guess, comparisonAdvice("fr", left, right, language))}`,
+  },
+  "mixed-types": {
+    en: ({ among, first, second, guess }, language) =>
+      `${capitalised(is("en", second, language))}, but ${is("en", first, language, "the first")}, and all the ${among} must have one type. ${didYouMean("en", guess, "")}`,
+    fr: ({ among, first, second, guess }, language) =>
+      `${capitalised(is("fr", second, language))}, mais ${is("fr", first, language, "ce qui précède")}, or ${among === "branches" ? "toutes les branches" : "tous les éléments"} doivent être du même type. ${didYouMean("fr", guess, "")}`,
+  },
+  "not-of-a-value": {
+    en: ({ operand }, language) =>
+      `${word(language, "not")} applies only to the name just after it, and ${is("en", operand, language)}. Put the whole statement that it denies in parentheses: ${code(`${keyword(language, "not")} (…)`)}.`,
+    fr: ({ operand }, language) =>
+      `${word(language, "not")} ne porte que sur le nom qui le suit, or ${is("fr", operand, language)}. Mettez entre parenthèses toute la proposition à nier : ${code(`${keyword(language, "not")} (…)`)}.`,
   },
   "no-overload": {
     en: ({ operator, left, right, guess }, language) =>
-      `${operands("en", left, right, language)}, so ${VERBS[operator]!.en}. ${didYouMean("en", guess, operandAdvice("en", language))}`,
+      `${operands("en", left, right, language)}, so ${VERBS[operator]!.en}. ${didYouMean("en", guess, operandAdvice("en", operator, left.type, right.type, language))}`,
     fr: ({ operator, left, right, guess }, language) =>
-      `${operands("fr", left, right, language)} : ${VERBS[operator]!.fr}. ${didYouMean("fr", guess, operandAdvice("fr", language))}`,
+      `${operands("fr", left, right, language)} : ${VERBS[operator]!.fr}. ${didYouMean("fr", guess, operandAdvice("fr", operator, left.type, right.type, language))}`,
   },
   "no-unary-overload": {
     en: ({ operator, operand }, language) =>
-      `${capitalised(is("en", operand, language, "the value here"))}${operand.type.kind === operator ? " already" : `, to which ${unaryName(operator, language)} does not apply`}. Remove ${unaryName(operator, language)}.`,
+      `${capitalised(is("en", operand, language, "the value here"))}${operand.type.kind === operator ? " already" : `, to which ${unaryName(operator, language)} does not apply`}. ${openingAdvice("en", operand.type, language) ?? `Remove ${unaryName(operator, language)}.`}`,
     fr: ({ operator, operand }, language) =>
-      `${capitalised(is("fr", operand, language, "cette valeur"))} : ${operand.type.kind === operator ? "il n’y a rien à convertir" : `${unaryName(operator, language)} ne s’y applique pas`}. Supprimez ${unaryName(operator, language)}.`,
+      `${capitalised(is("fr", operand, language, "cette valeur"))} : ${operand.type.kind === operator ? "il n’y a rien à convertir" : `${unaryName(operator, language)} ne s’y applique pas`}. ${openingAdvice("fr", operand.type, language) ?? `Supprimez ${unaryName(operator, language)}.`}`,
   },
   "date-with-slashes": {
     en: ({ text, guess }) =>
@@ -157,7 +121,7 @@ export const TYPE_WORDING: Wording<TypeProblem> = {
     en: ({ name, fixedTo }, language) =>
       `${code(name)} is declared to work with ${word(language, "anything")}, but it ${fixedTo.kind === "variable" ? "needs two of those types to be the same. Give them one name" : `works only with ${aType("en", fixedTo, language)}. Write that type`} in its declaration.`,
     fr: ({ name, fixedTo }, language) =>
-      `La déclaration de ${code(name)} accepte ${word(language, "anything")} type, mais son calcul exige ${fixedTo.kind === "variable" ? "que deux de ces types soient le même. Donnez-leur un seul nom" : `${aType("fr", fixedTo, language)}. Écrivez ce type`} dans la déclaration.`,
+      `La déclaration de ${code(name)} accepte tous les types, avec ${word(language, "anything")}, mais son calcul exige ${fixedTo.kind === "variable" ? "que deux de ces types soient le même. Donnez-leur un seul nom" : `${aType("fr", fixedTo, language)}. Écrivez ce type`} dans la déclaration.`,
   },
   "content-missing": {
     en: ({ name, content }, language) =>
@@ -173,9 +137,9 @@ export const TYPE_WORDING: Wording<TypeProblem> = {
   },
   "not-a-structure": {
     en: ({ subject }, language) =>
-      `${capitalised(is("en", subject, language))}, which has no fields. Use a structure here, or the value as it is.`,
+      `${capitalised(is("en", subject, language))}, which has no fields. ${accessAdvice("en", subject.type, language)}`,
     fr: ({ subject }, language) =>
-      `${capitalised(is("fr", subject, language))}, et non une structure faite de données. Utilisez ici une structure, ou la valeur telle quelle.`,
+      `${capitalised(is("fr", subject, language))}, et non une structure faite de données. ${accessAdvice("fr", subject.type, language)}`,
   },
   "unknown-field": {
     en: ({ name, structure, suggestion }) =>
@@ -229,9 +193,9 @@ export const TYPE_WORDING: Wording<TypeProblem> = {
   },
   "not-a-function": {
     en: ({ subject }, language) =>
-      `${capitalised(is("en", subject, language))}, not a function, so ${word(language, "of")} cannot follow it. Remove the arguments, or put the call that you mean in parentheses.`,
+      `${capitalised(is("en", subject, language))}, not a function, so ${word(language, "of")} cannot follow it. ${applicationAdvice("en", subject.type)}`,
     fr: ({ subject }, language) =>
-      `${capitalised(is("fr", subject, language))}, et non une fonction : ${word(language, "of")} ne peut pas le suivre. Supprimez les arguments, ou mettez l’appel voulu entre parenthèses.`,
+      `${capitalised(is("fr", subject, language))}, et non une fonction : ${word(language, "of")} ne peut pas le suivre. ${applicationAdvice("fr", subject.type)}`,
   },
   "argument-count": {
     en: ({ name, expected, given }) =>

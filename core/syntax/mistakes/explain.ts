@@ -52,6 +52,8 @@ function bareScopeCall({ tokens, index, found }: Site): Mistake | undefined {
 
 const STARTS_A_VALUE = new Set(["<name>", "<capitalized>", "<integer>", "<decimal>", "<money>", "<date>", "(", "["]);
 
+const UNITS = new Set(["%", "year", "month", "day"]);
+
 function wrongToken(site: Site): SyntaxProblem | undefined {
   const { found, tokens, index, expected } = site;
   if (!found) return undefined;
@@ -67,8 +69,22 @@ function wrongToken(site: Site): SyntaxProblem | undefined {
   if (isFieldAfterMatch(site)) return { kind: "field-after-match", written: text };
   if (terminal === "equals" && expected.has("fulfilled")) return { kind: "rule-with-value" };
   if (terminal === "fulfilled" && expected.has("equals")) return { kind: "definition-fulfilled" };
-  if (terminal === "," && followsValue(site) && tokens.slice(0, index).some((token) => terminalOf(token) === "of")) {
-    return { kind: "argument-needs-parentheses" };
+  if (terminal === "of" && terminalAt(tokens, index - 1) === "sum") return { kind: "sum-of-what" };
+  if (
+    UNITS.has(terminal) &&
+    followsValue(site) &&
+    !startsLine(site, index) &&
+    /^(?:<name>|\))$/.test(terminalAt(tokens, index - 1) ?? "")
+  )
+    return { kind: "unit-after-value", written: text };
+  const application =
+    terminal === "," && followsValue(site) ? tokens.slice(0, index).map(terminalOf).lastIndexOf("of") : -1;
+  if (application > 0) {
+    const applied = tokens[application - 1]!;
+    const isExtremum = ["maximum", "minimum"].includes(terminalOf(applied));
+    return isExtremum
+      ? { kind: "extremum-of-values", written: written(site, applied) }
+      : { kind: "argument-needs-parentheses" };
   }
   const isInWholeGuard = expected.has("consequence") && !isLacking(site, "consequence");
   const isComplete = expected.has("<end>");

@@ -17,7 +17,7 @@ const CONFUSIONS = new Map<string, readonly string[]>([
   [";", [",", ":"]],
   ["-", ["--"]],
   ["in", ["among"]],
-  ["of", ["with"]],
+  ["of", ["with", "content"]],
   ["then", ["consequence", "consequence&equals"]],
   ["consequence", ["then"]],
   ["if", ["under condition"]],
@@ -29,6 +29,8 @@ const CONFUSIONS = new Map<string, readonly string[]>([
   ["}", [")", "]"]],
 ]);
 
+const WILDCARDS = new Set(["_", "else", "otherwise", "autrement"]);
+
 export function* substitutions(site: Site): Generator<Repair> {
   const { tokens, index, found, previous } = site;
   if (!found) return;
@@ -38,6 +40,8 @@ export function* substitutions(site: Site): Generator<Repair> {
   for (const at of [index - 2, index - 3, index - 4]) {
     if (terminalAt(tokens, at) === "-" && startsLine(site, at)) yield replacement(site, tokens[at]!, ["--"]);
   }
+  if (previous?.text === "--" && site.expected.has("anything") && WILDCARDS.has(found.text))
+    yield replacement(site, found, ["anything"]);
   yield* confusions(site, tokens.slice(index, index + 2));
   yield* confusions(site, [found]);
   yield* swaps(site, found);
@@ -113,6 +117,13 @@ export function* removals(site: Site): Generator<Repair> {
     const fix = [
       { start: token.start - Number(isSpaced), end: token.end, text: /\S/.test(text.charAt(token.end)) ? " " : "" },
     ];
-    yield { ...mend({ kind: "superfluous-token", written: written(site, token) }, token, ""), fix, isBold: true };
+    // The fault stays on the line where the parser stopped, so the sentence must say where the token is.
+    const before = token === previous && (!found || startsLine(site, index)) ? tokens[index - 2] : undefined;
+    const problem = {
+      kind: "superfluous-token",
+      written: written(site, token),
+      after: before && written(site, before),
+    } as const;
+    yield { ...mend(problem, token, ""), fix, isBold: true };
   }
 }

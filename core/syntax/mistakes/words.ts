@@ -89,6 +89,7 @@ export function* namingRepairs(site: Site): Generator<Repair> {
     // Such a word is accepted where a value starts, and the parser stops just after it. `output content` lacks a name.
     if (token === previous && (!STARTS_A_VALUE.has(token.text) || (token.text === "output" && !expected.has("of"))))
       continue;
+    if (token === previous && token.text === "sum" && found?.text === "of") continue;
     const repair = mend({ kind: "keyword-as-name", written: name }, token, name);
     yield { ...repair, fix: undefined, tokens: [{ ...token, kind: "name", text: name }] };
   }

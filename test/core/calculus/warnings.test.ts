@@ -114,3 +114,8 @@ test("documentation and unknown attributes are carried along", () => {
     attributes: [{ name: "form.help", text: "Ask" }],
   });
 });
+
+test("an attribute is examined before `rule`, but not after it", () => {
+  const code = "declaration scope S:\n  output x condition\nscope S:\n  #[before] rule #[after] x fulfilled";
+  expect(warningsOf(code)).toEqual(["unrecognised-attribute: #[before]"]);
+});

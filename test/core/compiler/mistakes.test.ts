@@ -61,6 +61,18 @@ test("a main file that is missing or cannot be read is a diagnostic", () => {
   expect(describe(locked, "fr")).toContain("un autre programme l’utilise");
 });
 
+test("a definition that can never apply need not be complete, and makes no cycle", () => {
+  const code = `declaration scope S:
+  input i content integer
+  output x content integer
+scope S:
+  definition x equals i
+  definition x under condition false consequence equals match Absent with pattern -- Absent: true
+  definition x under condition false consequence equals (output of S).x`;
+  expect(errorsOf(block(code))).toEqual([]);
+  expect(errorsOf(block(code.replaceAll("false", "i > 0")))).toHaveLength(4);
+});
+
 suite("one pass", () => {
   test("reports the independent errors of every stage, earlier stages first", () => {
     const code = `declaration scope S:
@@ -98,6 +110,23 @@ scope S:
     ],
   ])("%s causes no other error", (_, code) => {
     expect(errorsOf(block(code))).toHaveLength(1);
+  });
+
+  test.each([
+    [
+      "an unknown target before a date that does not exist",
+      "definition x equals |2023-02-30|\n  definition z equals 1",
+      "unknown-name",
+    ],
+    ["a syntax error before mixed logic", "assertion true and true or true\n  definition x equals", "missing-part"],
+    [
+      "a variable that reads itself before a defined input",
+      "definition i equals 1\n  definition x equals x",
+      "reads-itself",
+    ],
+  ])("%s", (_, clauses, kind) => {
+    const code = `declaration scope S:\n  input i content integer\n  output x content date\nscope S:\n  ${clauses}`;
+    expect(errorsOf(block(code)).map((error) => error.kind)).toEqual([kind, expect.any(String)]);
   });
 
   test("a missing module causes no other error", () => {

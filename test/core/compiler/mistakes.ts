@@ -22,6 +22,7 @@ const TAX = `declaration scope Tax:
 scope Tax:
   definition rate equals 10%
   definition due equals income * rate`;
+const WRAP = "declaration scope Wrap:\n  output t scope Tax\nscope Wrap:\n  definition t.income equals $1";
 const RATES = `> Module Rates
 ${block("declaration base content decimal equals 5%\ndeclaration structure Band:\n  data top content money\ndeclaration enumeration Zone:\n  -- North", "catala-metadata")}
 ${block("declaration secret content integer equals 1\ndeclaration scope Hidden:\n  output x content integer\nscope Hidden:\n  definition x equals 1")}`;
@@ -170,9 +171,44 @@ export const MISTAKES: readonly Mistake[] = [
   inCode("subscope-defined", scope("output t scope Tax", "definition «t» equals $1", TAX)),
   inCode(
     "wrong-formals",
-    scope("output f content integer depends on «n» content integer", "definition f equals n"),
+    scope("output f content integer «depends on n content integer»", "definition f equals n"),
     true,
   ),
+  inCode(
+    "wrong-formals",
+    scope("output f content integer depends on «n» content integer", "definition f of m equals m"),
+    undefined,
+    "parameter under another name",
+  ),
+  inCode(
+    "unknown-name",
+    scope("output w scope Wrap", "definition w.«t» equals 1", `${TAX}\n${WRAP}`),
+    undefined,
+    "subscope of a subscope defined",
+  ),
+  inCode(
+    "unknown-name",
+    scope("output w content Wrap", "definition w equals output of Wrap with { -- «t»: 1 }", `${TAX}\n${WRAP}`),
+    undefined,
+    "subscope given in a call",
+  ),
+  inCode(
+    "unknown-name",
+    scope(`input p content Person\n  ${X}`, "definition x equals «age»", PERSON),
+    true,
+    "field without its structure",
+  ),
+  inCode("unknown-name", value("money", "«max» of $1, $2"), undefined, "library function without its module"),
+  inCode("unknown-name", value("money", "«Money_en».max of $1, $2"), true, "module that goes by another name"),
+  inCode("unknown-name", value("boolean", "«True»"), true, "true with a capital"),
+  inCode(
+    "wrong-kind",
+    scope("output x content money", "definition x equals «Tax».due", TAX),
+    undefined,
+    "result of a scope not called",
+  ),
+  inCode("wrong-kind", value("integer", "«Person».age", PERSON), undefined, "field of a type"),
+  inCode("wrong-kind", value("Colour", "«Colour».red", COLOUR), undefined, "case without its capital"),
   inCode("wrong-formals", scope(X, "definition «x of n» equals n"), undefined, "parameters of a plain variable"),
   inCode("rounding-twice", scope(X, "«date round up»\n  date round down\n  definition x equals 1")),
   inCode("exception-without-base", scope(X, "«exception definition x equals 1»")),
@@ -270,6 +306,39 @@ export const MISTAKES: readonly Mistake[] = [
     "declaration «f» content anything of type t depends on x content anything of type u equals x",
     undefined,
     "merged type variables",
+  ),
+  inCode(
+    "fixed-type-variable",
+    "declaration f content anything of type t depends on «n» content integer, c content boolean equals\n  if c then n else n + 1",
+    undefined,
+    "type variable fixed twice",
+  ),
+  inCode("mixed-types", value("money", "(if true then 0 else if false then «$1» else $2) + $3"), true),
+  inCode(
+    "mixed-types",
+    value("decimal", "match Red with pattern -- Red: 0 -- Green: «1.0» -- Other: 5%", COLOUR),
+    true,
+    "first arm",
+  ),
+  inCode("mixed-types", value("list of money", "[$3] ++ [0; «$1»; $2]"), true, "first element"),
+  inCode("not-of-a-value", value("boolean", "let age equals 1 in not «age» > 3")),
+  inCode("not-of-a-value", value("boolean", "not «Period.valid» of impossible"), undefined, "not before a call"),
+  inCode(
+    "type-mismatch",
+    value("Colour", "Other content «Integer.positive» of 1", COLOUR),
+    undefined,
+    "call as the content of a case",
+  ),
+  inCode("not-a-function", value("money", "«5%» of $100"), undefined, "percentage of an amount"),
+  inCode("no-overload", value("money", "«$100 + 5%»"), undefined, "amount plus a percentage"),
+  inCode("no-overload", value("money", "«(Present content $1) + $1»"), undefined, "optional operand"),
+  inCode("compared-types", value("boolean", "«|2024-01-01|» > 2024"), undefined, "date compared with a year"),
+  inCode("compared-types", value("boolean", "«[$1]» = 0"), undefined, "list compared with a count"),
+  inCode(
+    "not-a-structure",
+    "declaration f content integer depends on l content list of Person equals «l.age»\n" + PERSON,
+    undefined,
+    "field of a list",
   ),
   inCode("content-missing", value("Colour", "«Other»", COLOUR)),
   inCode("content-unwanted", value("Colour", "Red content «1»", COLOUR)),

@@ -75,3 +75,15 @@ test.each([
 ])("a value of type %s in JSON", (type, expression, json) => {
   expect(jsonTrace(eventsOf(scopeOf(type, expression)), "en")).toContain(`"value": ${json}\n`);
 });
+
+test("the call of a function with states names the state", () => {
+  const code = `declaration scope S:
+  internal f content integer depends on n content integer state a state b
+  output x content integer
+scope S:
+  definition f of n state a equals n
+  definition f of n state b equals f of n
+  definition x equals f of 1`;
+  const begun = eventsOf(block(code)).flatMap((event) => (event.kind === "begin" ? event.path.join(".") : []));
+  expect(begun).toEqual(["S.f#b", "S.f#a"]);
+});

@@ -51,6 +51,9 @@ const MISTAKES = {
     [value, "let a = 1 in a", "let a equals 1 in a"],
     [value, "if a equals b then 1 else 2", "if a = b then 1 else 2"],
     [value, "a == b", "a = b"],
+    [value, "match a with pattern -- A of b: b", "match a with pattern -- A content b: b"],
+    [value, "match a with pattern -- A: 1 -- _: 2", "match a with pattern -- A: 1 -- anything: 2"],
+    [value, "match a with pattern -- A: 1 -- otherwise: 2", "match a with pattern -- A: 1 -- anything: 2"],
     [value, "a <> b", "a != b"],
     [value, "a&&b", "a and b"],
     [value, "a ≤ b", "a <= b"],
@@ -176,6 +179,7 @@ const MISTAKES = {
   "unopened-bracket": [[value, "a + b)"]],
   "superfluous-token": [
     [value, "1;", "1"],
+    [value, "$1.", "$1"],
     [value, "P { -- a: 1, -- b: 2 }", "P { -- a: 1 -- b: 2 }"],
     [clause, "definition x consequence equals 1", "definition x equals 1"],
   ],
@@ -201,6 +205,15 @@ const MISTAKES = {
   "rule-with-value": [[clause, "rule x equals true"]],
   "definition-fulfilled": [[clause, "definition x fulfilled"]],
   "argument-needs-parentheses": [[value, "f of a + 1, b"]],
+  "extremum-of-values": [[value, "maximum of a, $0"]],
+  "sum-of-what": [
+    [value, "sum of amounts"],
+    [french, "somme de montants"],
+  ],
+  "unit-after-value": [
+    [value, "start + delay day"],
+    [value, "amount * (a + b)%"],
+  ],
   "call-needs-parentheses": [[value, "output of M.T.y", "(output of M.T).y"]],
   "field-after-match": [[value, "P { -- a: match b with pattern -- A: 1 -- c: 2 }"]],
   "unexpected-code": [

@@ -70,6 +70,17 @@ test("reading goes on as if each known mistake were fixed", () => {
   expect(clauses[0].consequence.right.literal).toEqual({ type: "duration", count: 30n, unit: "day" });
 });
 
+test("a broken arm leaves no match that seems to lack its cases", () => {
+  const lines = ["scope S:", "  definition a equals match b with pattern", "  -- A: 1", "  -- 2: 2"];
+  check(lines, "scope-use(definition!)", ["4 missing-part"]);
+});
+
+test("a long expression whose lines look like clauses is one mistake", () => {
+  const lines = (arm) => ["scope S:", "  definition a equals match b with pattern -- A:", ...Array(2000).fill(arm)];
+  check(lines("  assertion a in 1 -- A:"), "scope-use(definition!)", ["2003 missing-part"]);
+  expect(parseBlock(lines("  assertion a in match b with pattern -- A:").join("\n"), "en").faults).toHaveLength(1);
+});
+
 test("a broken condition of a scope keeps its clauses", () => {
   check(["scope S under condition a +:", "  rule a fulfilled"], "scope-use!(definition)", ["1 missing-part"]);
 });
