@@ -1,5 +1,5 @@
 // What `catala proof` prints. Its positions stand outside the frame, as they do in the recorded outputs.
-import { type Document, MARGIN, NEWLINE } from "../report/document";
+import { type Document, MARGIN, NEWLINE, vertical } from "../report/document";
 import { excerptOf, unframedLines } from "../report/excerpt";
 import { type Message, plainWarning } from "../report/message";
 import { printValue } from "../report/print-value";
@@ -16,7 +16,7 @@ export function unprovedMessages(unproved: readonly Unproved[], showsCounterexam
     `${subjectOf(each).replace(/\d+/g, (digits) => digits.padStart(20, "0"))} ${each.defect === "gap" ? 0 : 1}`;
   return [...unproved]
     .sort((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1))
-    .map((each) => plainWarning([`[${subjectOf(each)}] `, textOf(each, showsCounterexamples)]));
+    .map((each) => plainWarning(vertical(0, `[${subjectOf(each)}] `, textOf(each, showsCounterexamples))));
 }
 
 function subjectOf({ variable }: Unproved): string {

@@ -1,5 +1,5 @@
 // Z3, which is large and is loaded at the first question that needs it. It works on threads of its own.
-import type { init, Z3_context, Z3_solver } from "z3-solver";
+import type { init as initZ3, Z3_context, Z3_solver } from "z3-solver";
 import { type Model, nameOf, type Question, readValue, scriptOf } from "./smtlib";
 import type { Node } from "./terms";
 
@@ -11,7 +11,7 @@ export type Answer =
 /** The solver gives up, within its time, on some products and quotients of two unknowns. */
 export type UndecidedReason = "time-limit" | "non-linear";
 
-type Api = Awaited<ReturnType<typeof init>>;
+type Api = Awaited<ReturnType<typeof initZ3>>;
 
 const [UNSATISFIABLE, SATISFIABLE] = [-1, 1];
 
@@ -23,8 +23,7 @@ export class Solver {
     if (question.holds === false) return { kind: "impossible" };
     const { text, reported } = scriptOf(question);
     if (question.holds === true && reported.length === 0) return { kind: "possible", model: new Map() };
-    // Unless it is given a name, Z3 takes the path of the running script, and aborts on a character beyond Latin-1.
-    const { Z3 } = await (this.loaded ??= import("z3-solver").then((z3) => z3.init({ thisProgram: "z3" })));
+    const { Z3 } = await (this.loaded ??= load());
     const config = Z3.mk_config();
     Z3.set_param_value(config, "timeout", String(Math.ceil(seconds * 1000)));
     const context = Z3.mk_context(config);
@@ -53,6 +52,16 @@ export class Solver {
     this.loaded = undefined;
     if (api) await (await import("z3-solver")).killThreads(api.em);
   }
+}
+
+async function load(): Promise<Api> {
+  const { init } = await import("z3-solver");
+  return init({
+    // Without a name, it takes the path of the running script, and aborts on a character beyond Latin-1.
+    thisProgram: "z3",
+    // It would complain, in a command's output, of a thread's last message after `close`. Real faults are thrown.
+    printErr: () => {},
+  });
 }
 
 function modelOf(Z3: Api["Z3"], context: Z3_context, solver: Z3_solver, reported: readonly Node[]): Model {
