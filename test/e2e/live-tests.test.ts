@@ -32,8 +32,8 @@ test("a mark in the margin runs its test, and so does the keyboard", async () =>
   await mark("FamilyOfFour").click();
   await ui.summaryIs("1 passed, 0 failed");
   await mark("FamilyOfFour: passed").waitFor();
-  await checkScreen(greffe, "margin");
   await editor.cursorLine().toBe("definition amount_payable equals claim.amount_payable");
+  await checkScreen(greffe, "margin");
 
   await editor.open("tests/rulings.catala_en");
   await editor.moveAfter("assertion not claim.entitled");
