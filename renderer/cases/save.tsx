@@ -1,4 +1,4 @@
-// Saves a case as a test. The core works out the text and proves that it passes; the main process writes it.
+// Saves a case as a test. The core works out the text and checks it; the main process writes it.
 import { basename } from "pathe";
 import { useState, type ReactNode } from "react";
 import { entryNamed } from "../../core/cases/entry";
@@ -32,11 +32,19 @@ export async function saveCase(id: string, { asNew = false } = {}): Promise<void
     toast(text().toFill(flaws.length));
     return focusField(flaws[0].path);
   }
-  const test = asNew ? undefined : draft.test;
-  const run = valueOrReport(await core("cases.run", { file, scope, inputs, expected: test?.expected }).reply);
+  const known = asNew ? undefined : draft.test;
+  const run = valueOrReport(await core("cases.run", { file, scope, inputs, expected: known?.expected }).reply);
   if (!run || isDialogShown()) return;
-  if (run.kind !== "results" || run.error || run.unmet.length > 0) return toast(text().cannotSave, { tone: "caution" });
-  await showDialog((close) => <SaveDialog {...{ draft, test, form, close }} results={run.results} />);
+  if (run.kind !== "results" || (!run.isUndecided && (run.error || run.unmet.length > 0))) {
+    return toast(text().cannotSave, { tone: "caution" });
+  }
+  // An undecided case has no results, and must not take the place of those that a test expects.
+  const test = run.isUndecided && expectsResults(known) ? undefined : known;
+  await showDialog((close) => <SaveDialog {...{ draft, test, form, run, close }} />);
+}
+
+function expectsResults(test: Draft["test"]): boolean {
+  return Object.keys(test?.expected ?? {}).length > 0;
 }
 
 interface Props {
@@ -44,17 +52,17 @@ interface Props {
   /** The test to bring up to date. */
   readonly test: Draft["test"];
   readonly form: ScopeForm;
-  readonly results: Results["results"];
+  readonly run: Results;
   readonly close: () => void;
 }
 
-function SaveDialog({ draft, test, form, results, close }: Props): ReactNode {
-  const checkable = results.filter(({ isCheckable }) => isCheckable);
+function SaveDialog({ draft, test, form, run: { results, isUndecided }, close }: Props): ReactNode {
+  const checkable = results.filter(({ isCheckable }) => isCheckable && !isUndecided);
   const [title, setTitle] = useState(test?.title ?? "");
   const [description, setDescription] = useState(test?.description ?? "");
   const [typedFile, setFile] = useState(draft.test?.file ?? form.destination.file);
   const [checked, setChecked] = useState(() =>
-    checkable.map(({ name }) => name).filter((name) => !test || entryNamed(test.expected, name)),
+    checkable.map(({ name }) => name).filter((name) => !expectsResults(test) || entryNamed(test?.expected, name)),
   );
   const [state, setState] = useState<"fresh" | "tried" | "saving">("fresh");
   const [failure, setFailure] = useState<Failure>();
@@ -97,7 +105,13 @@ function SaveDialog({ draft, test, form, results, close }: Props): ReactNode {
         </>
       }
     >
-      {failure ? <Notice tone="bad">{failure.message}</Notice> : <p className="soft">{text().saveHelp}</p>}
+      {failure ? (
+        <Notice tone="bad">{failure.message}</Notice>
+      ) : isUndecided ? (
+        <Notice tone="caution">{text().willFail}</Notice>
+      ) : (
+        <p className="soft">{text().saveHelp}</p>
+      )}
       <Field
         label={text().title}
         value={title}
@@ -111,25 +125,27 @@ function SaveDialog({ draft, test, form, results, close }: Props): ReactNode {
         value={description}
         onChange={setDescription}
       />
-      <div className="field checked-results" role="group" aria-label={text().checked}>
-        <span className="field-label">{text().checked}</span>
-        {checkable.map(({ name, value, expected }) => (
-          <Checkbox
-            key={name}
-            isSelected={checked.includes(name)}
-            onChange={(isChecked) =>
-              setChecked(isChecked ? [...checked, name] : checked.filter((other) => other !== name))
-            }
-          >
-            <span className="spacer">{outputLabel(form, name).label}</span>{" "}
-            <span>
-              <strong>{valueInWords(value)}</strong>{" "}
-              {expected && <span className="tone-caution">{text().wasExpected(valueInWords(expected))}</span>}
-            </span>
-          </Checkbox>
-        ))}
-        {checked.length === 0 && <span className="field-description">{text().nothingChecked}</span>}
-      </div>
+      {!isUndecided && (
+        <div className="field checked-results" role="group" aria-label={text().checked}>
+          <span className="field-label">{text().checked}</span>
+          {checkable.map(({ name, value, expected }) => (
+            <Checkbox
+              key={name}
+              isSelected={checked.includes(name)}
+              onChange={(isChecked) =>
+                setChecked(isChecked ? [...checked, name] : checked.filter((other) => other !== name))
+              }
+            >
+              <span className="spacer">{outputLabel(form, name).label}</span>{" "}
+              <span>
+                <strong>{valueInWords(value)}</strong>{" "}
+                {expected && <span className="tone-caution">{text().wasExpected(valueInWords(expected))}</span>}
+              </span>
+            </Checkbox>
+          ))}
+          {checked.length === 0 && <span className="field-description">{text().nothingChecked}</span>}
+        </div>
+      )}
       {!test && (
         <Field
           label={text().file}

@@ -75,6 +75,7 @@ export const text = catalogue(
     saveTest: "Save the test",
     saveAsNew: "Save as a new test",
     saveHelp: "The test keeps these facts. From then on it fails if the law gives other results for them.",
+    willFail: "This test will fail until the gap or conflict is mended. Then open it again, to record its results.",
     title: "Title",
     titleNeeded: "Give the test a title, so that it can be told from the others.",
     description: "Description",
@@ -165,6 +166,8 @@ export const text = catalogue(
     saveTest: "Enregistrer le test",
     saveAsNew: "Enregistrer comme nouveau test",
     saveHelp: "Le test conserve ces faits. Il échouera dès que la loi leur donnera d’autres résultats.",
+    willFail:
+      "Ce test échouera tant que la lacune ou le conflit subsistera. Rouvrez-le ensuite pour enregistrer ses résultats.",
     title: "Titre",
     titleNeeded: "Donnez un titre au test, pour le distinguer des autres.",
     description: "Description",

@@ -175,6 +175,14 @@ test("a conflict and a missing rule are explained from a tried case", async () =
   expect(await textOf("Section 2")).toMatch(/Does not apply.*Not met age <= 25 Here: 40 > 25/);
 
   await ui.tab("Fare").click();
+  await ui.button("Save as test").click();
+  await ui.sees("This test will fail until the gap or conflict is mended.");
+  await greffe.page.getByRole("textbox", { name: "Title" }).fill("An adult");
+  await checkScreen(greffe, "case-save-gap");
+  await ui.button("Save").click();
+  await ui.test(/AnAdult.*failed$/).waitFor();
+  expect(greffe.read("ferry.catala_en").startsWith(FERRY)).toBe(true);
+
   await age.fill("20");
   await why("Fare");
   await titled("Fare: $3.00");

@@ -4,6 +4,7 @@ import { shapeMaker } from "../../cases/form";
 import { entryFromValue } from "../../cases/from-values";
 import { isWritable } from "../../cases/literal";
 import { readEntry } from "../../cases/read-form";
+import type { Outcome } from "../../evaluate/outcome";
 import { show, type Shown } from "../../explain/shown";
 import type { Address } from "../../explain/steps";
 import { equal } from "../../values/compare";
@@ -20,6 +21,8 @@ export interface Results extends Mishaps {
   readonly defaults: readonly { readonly name: string; readonly value: Shown; readonly entry: Entry }[];
   /** The variable whose computation the error ended, if any. */
   readonly failedAt: string | undefined;
+  /** A gap or a conflict ended the run. Such a case can be kept as a test, which fails until the law is mended. */
+  readonly isUndecided: boolean;
 }
 
 export interface Result {
@@ -41,6 +44,7 @@ export function resultsOf(workspace: Workspace, run: Run, expectations: CaseInpu
   return {
     kind: "results",
     ...mishapsOf(workspace, run),
+    isUndecided: isUndecided(explanation.outcome),
     failedAt: explanation.outcome.error && explanation.overview().failure.at(-1)?.text,
     results: scope.outputs.map((variable) => {
       const { name, doc, type } = variable.member;
@@ -64,6 +68,10 @@ export function resultsOf(workspace: Workspace, run: Run, expectations: CaseInpu
       return [{ name, value: show(value, type, language), entry: entryFromValue(value, type, language) }];
     }),
   };
+}
+
+export function isUndecided({ error }: Outcome): boolean {
+  return error?.problem.kind === "no-value" || error?.problem.kind === "conflict";
 }
 
 export function isCheckable(value: Value | undefined): value is Value {

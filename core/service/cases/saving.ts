@@ -1,4 +1,5 @@
-// Works out the text that saves a case as a test, and proves that it compiles and passes. The main process writes it.
+// Works out the text that saves a case as a test, and proves that it compiles, and passes unless the law leaves the
+// case undecided. The main process writes it.
 import { dirname, join } from "pathe";
 import type { CaseRequest } from "../../cases/entry";
 import { snakeCase, testNameFor } from "../../cases/names";
@@ -13,7 +14,7 @@ import { languageOfPath, matchingKey } from "../../source/language";
 import { textOf } from "../../source/position";
 import { Refusal } from "../reply";
 import type { Workspace } from "../workspace";
-import { isCheckable } from "./results";
+import { isCheckable, isUndecided } from "./results";
 import { errorOf, firstError, runOf, scopeNamed } from "./runs";
 
 export interface SaveRequest extends CaseRequest {
@@ -50,7 +51,7 @@ export function suggestDestination(workspace: Workspace, scope: Scope): { file: 
 
 export function prepareTest(workspace: Workspace, request: SaveRequest): PreparedTest {
   const { destination: file, replaces, title } = request;
-  const test = testCaseOf(workspace, request);
+  const { test, mayBeUndecided } = testCaseOf(workspace, request);
   const { scope } = test;
   const path = workspace.pathOf(file);
   if (!languageOfPath(file) || /(^|[\\/])[._]/.test(file)) throw notForTests(file, scope);
@@ -72,12 +73,12 @@ export function prepareTest(workspace: Workspace, request: SaveRequest): Prepare
   const edits = written ? updatedTest(test, written, destination) : newTest(test, name, destination);
   const text = applyEdits(before, edits);
 
-  checkPasses(workspace, supposing(workspace, main, file, text), name, file);
+  checkPasses(workspace, supposing(workspace, main, file, text), name, file, mayBeUndecided);
   const id = `${main}#scope:${name}`;
   return isNewFile ? { name, id, isNewFile, text } : { name, id, isNewFile, edits };
 }
 
-function testCaseOf(workspace: Workspace, request: SaveRequest): TestCase {
+function testCaseOf(workspace: Workspace, request: SaveRequest): { test: TestCase; mayBeUndecided: boolean } {
   const run = runOf(workspace, request);
   if (run.kind === "broken") throw wouldNotPass(run.problem.message);
   if (run.kind === "incomplete") {
@@ -91,13 +92,10 @@ function testCaseOf(workspace: Workspace, request: SaveRequest): TestCase {
     const value = explanation.outcome.outputs?.[index];
     return request.checked.includes(member.name) && isCheckable(value) ? value : undefined;
   });
+  const { title, description, inputs: entries = {}, checked } = request;
   return {
-    scope,
-    title: request.title,
-    description: request.description,
-    entries: request.inputs ?? {},
-    inputs,
-    expected,
+    test: { scope, title, description, entries, inputs, expected },
+    mayBeUndecided: checked.length === 0 && isUndecided(explanation.outcome),
   };
 }
 
@@ -120,11 +118,12 @@ function supposing(workspace: Workspace, main: string, file: string, text: strin
   return other.link(other.load(request));
 }
 
-function checkPasses(workspace: Workspace, linked: Linked, name: string, file: string): void {
+function checkPasses(workspace: Workspace, linked: Linked, name: string, file: string, mayBeUndecided: boolean): void {
   const problem = firstError(workspace, linked);
   if (problem) throw wouldNotPass(problem.message);
   const scope = scopeNamed(linked.unit, name, file);
   const outcome = new Evaluator(linked.programOf, workspace.host).run(scope);
+  if (mayBeUndecided && isUndecided(outcome)) return;
   const error = errorOf(workspace, outcome, scope);
   if (error) throw wouldNotPass(error.message);
   const [failure] = outcome.failures;

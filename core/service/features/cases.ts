@@ -48,7 +48,7 @@ export const caseMethods = {
     params: z.object({ subject }),
     answer: ({ subject }, { workspace }) => caseOfRun(workspace, subject),
   }),
-  /** Writes nothing. Refuses unless the test would compile and pass. */
+  /** Writes nothing. Refuses unless the test would compile and pass, or stop at the same gap or conflict as the case. */
   "cases.prepareTest": method({
     lane: "case",
     params: caseRequest.extend({

@@ -338,3 +338,24 @@ scope Called:
     base: { text: "4.00" },
   });
 });
+
+test("a case that the law leaves undecided is saved as a test that fails, and no other error is", () => {
+  const law = code(`declaration scope S:
+  input n content integer
+  output x content decimal
+scope S:
+  definition x under condition n < 5 consequence equals 1 / n
+  definition x under condition n = 4 consequence equals 2.0`);
+  const { save, ask, read } = project({ "law.catala_en": law });
+  const saving = (n: string) =>
+    save({ file: "law.catala_en", scope: "S", title: `N${n}`, checked: [], inputs: { n: { text: n } } });
+  expect(() => saving("0")).toThrow("The test would not pass");
+  expect(read("law.catala_en")).toBe(law);
+  for (const [n, kind] of [
+    ["4", "conflict"],
+    ["9", "no-rule"],
+  ] as const) {
+    const { name } = saving(n);
+    expect(ask("why.explain", { subject: { file: "law.catala_en", scope: name } }).step.kind).toBe(kind);
+  }
+});
