@@ -1,5 +1,5 @@
 // Starts a command in a thread, which can have a far larger stack than the main one, and can be stopped at any
-// moment. The main thread stays free for Ctrl-C, the memory limit, the terminal and the standard input.
+// moment. The main thread stays free for Ctrl-C, the limits, the terminal and the standard input.
 import { fstatSync } from "node:fs";
 import { totalmem } from "node:os";
 import { join } from "node:path";
@@ -12,6 +12,7 @@ const STACK_MEGABYTES = 512;
 const MOST_MEGABYTES = 4096;
 /** V8 may abort the whole process at its own limit, so that stands well above the one that we watch. */
 const SPARE_MEGABYTES = 2048;
+const TEST_SECONDS = 60;
 const WATCH_MILLISECONDS = 100;
 const [INTERNAL, INTERRUPTED] = [125, 130];
 
@@ -42,8 +43,11 @@ export function launch(program: Assignment["program"]): void {
     return process.exit(status);
   };
 
+  // Time is counted in ticks of the watch, which leaves out the time for which the machine sleeps.
+  let running: { readonly test: string; ticks: number } | undefined;
   worker.on("message", (message: FromThread) => {
     if (message.kind === "show") show(message.descriptor, message.text);
+    else if (message.kind === "testing") running = message.test ? { test: message.test, ticks: 0 } : undefined;
     else if (message.kind === "done") end(message.status);
     else
       void readInput().then((bytes) => {
@@ -52,13 +56,22 @@ export function launch(program: Assignment["program"]): void {
         Atomics.notify(inputReady, 0);
       });
   });
-  const outOfMemory = `${program}: out of memory, at ${megabytes} MB. Look for a very long list or a very large number, or allow more with GREFFE_MEMORY_MB.`;
-  setInterval(() => process.memoryUsage.rss() > megabytes * 2 ** 20 && end(INTERNAL, outOfMemory), WATCH_MILLISECONDS);
+  const outOfMemory = (): string =>
+    `${program}: out of memory${running ? ` in ${running.test}` : ""}, at ${megabytes} MB. Look for a very long list or a very large number, or allow more with GREFFE_MEMORY_MB.`;
+  const seconds = timeLimit();
+  setInterval(() => {
+    if (process.memoryUsage.rss() > megabytes * 2 ** 20) end(INTERNAL, outOfMemory());
+    if (running && ++running.ticks * WATCH_MILLISECONDS > seconds * 1000)
+      end(
+        INTERNAL,
+        `${program}: out of time in ${running.test}, after ${seconds} s. Look for a very long list that is gone through many times, or allow more with GREFFE_TEST_SECONDS.`,
+      );
+  }, WATCH_MILLISECONDS);
   worker.on("error", (error: NodeJS.ErrnoException | undefined) =>
     end(
       INTERNAL,
       error?.code === "ERR_WORKER_OUT_OF_MEMORY"
-        ? outOfMemory
+        ? outOfMemory()
         : `${program}: unexpected error: ${error?.message ?? String(error)}`,
     ),
   );
@@ -71,6 +84,11 @@ export function launch(program: Assignment["program"]): void {
 function memoryLimit(): number {
   const asked = Number(process.env.GREFFE_MEMORY_MB);
   return asked >= 1 ? Math.floor(asked) : Math.min(MOST_MEGABYTES, Math.floor(totalmem() / 2 ** 21));
+}
+
+function timeLimit(): number {
+  const asked = Number(process.env.GREFFE_TEST_SECONDS);
+  return asked > 0 ? asked : TEST_SECONDS;
 }
 
 /** Only a device can be a terminal, and asking Node for the stream of anything else is slow. */

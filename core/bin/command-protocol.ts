@@ -16,4 +16,5 @@ export interface Assignment {
 export type FromThread =
   | { readonly kind: "show"; readonly descriptor: Descriptor; readonly text: string }
   | { readonly kind: "read-input" }
+  | { readonly kind: "testing"; readonly test: string | undefined }
   | { readonly kind: "done"; readonly status: number };

@@ -24,6 +24,7 @@ async function main(): Promise<void> {
     stderr: streamTo(2),
     readInput: (name) => decodeFile(name, inputBytes()).text,
     engine: new Engine(new NodeHost()),
+    testing: (test) => tell({ kind: "testing", test }),
     identity: { digest, build: () => digest(readFileSync(__filename)) },
   };
   // What the script of an external module logs must not be lost, nor be taken for a result.

@@ -18,6 +18,8 @@ export interface Context {
   readonly projectOptions?: readonly string[] | undefined;
   /** A project's, which come before those of `-I`. No option could carry one whose name holds a separator. */
   readonly includeDirectories?: readonly string[] | undefined;
+  /** Told of each test as it starts, and of nothing once it is over, so that one that overruns can be stopped and named. */
+  readonly testing?: ((test: string | undefined) => void) | undefined;
   /** Without it, no result is kept from one command to the next. */
   readonly identity?: Identity | undefined;
 }

@@ -63,7 +63,7 @@ async function resetEach(
   for (const [index, file] of files.entries()) {
     progress.show(index + 1, files.length, `Recording ${session.shown(file)}`);
     const { text } = scanner.scan(file).source;
-    const results = await runner.runFile(file, { wants: ({ kind }) => kind === "cram" });
+    const results = await session.runFile(runner, file, { wants: ({ kind }) => kind === "cram" });
     const failed = results.filter((result): result is CramResult => result.kind === "cram" && !result.passed);
     if (failed.length === 0) continue;
     progress.clear();

@@ -12,11 +12,13 @@ import { resolvePath, spelledAsOnDisk } from "../host/file-names";
 import { type Host, HostError } from "../host/host";
 import { type Excerpt, excerptOf } from "../report/excerpt";
 import { type Message, numbered, plainError, plainWarning } from "../report/message";
+import { inert } from "../report/terminal";
 import { BUILD_DIRECTORY, COMPILER_OPTIONS, CONFIG, TARGET_DIRECTORY, VARIABLES } from "./options";
 import { Outputs } from "./outputs";
 import { type ConfigurationFault, findRoot, openProject, type Project } from "./project";
-import type { Place } from "./results";
+import type { Place, TestResult } from "./results";
 import { Scanner } from "./scanner";
+import type { FileRun, TestRunner } from "./test-runner";
 
 /** Here, a file is a path relative to the root, and a path is absolute. */
 export class ClerkSession {
@@ -104,6 +106,20 @@ export class ClerkSession {
       includeDirectories: this.project.includeDirectories,
       ...changes,
     });
+  }
+
+  /** Runs a file's tests within the limits that whoever started the command sets on each. */
+  async runFile(runner: TestRunner, file: string, run: FileRun): Promise<TestResult[]> {
+    const announce = (what: string): void => this.context.testing?.(inert(what));
+    announce(this.shown(file));
+    try {
+      return await runner.runFile(file, {
+        ...run,
+        starting: ({ name, place }) => announce(`the test "${name}" (${this.shown(place.file)}:${place.line})`),
+      });
+    } finally {
+      this.context.testing?.(undefined);
+    }
   }
 
   /** Of a path given on the command line. */

@@ -33,7 +33,7 @@ export async function runTests(
     if (reached && result.kind === "scope" && result.passed) tally?.add(result, reached);
   };
   const test = async (file: string): Promise<Tested> => {
-    const results = await runner.runFile(file, { finished });
+    const results = await session.runFile(runner, file, { finished });
     if (results.length > 0) printer.debug(`Tested ${file}`);
     return { results, notes: results.length > 0 ? notesOn(session, runner.engine, [file]) : [] };
   };

@@ -111,6 +111,12 @@ test("running out of memory is told without a stack trace", () => {
   expect([status, stderr]).toEqual([125, expect.stringMatching(/^catala: out of memory.*\n$/)]);
 });
 
+test("a test that would never end is stopped, and named", () => {
+  const folder = temporaryFolder({ "clerk.toml": "", ...withScript("for (;;);") });
+  const { status, stderr } = run("clerk", folder, ["test"], { env: { ...process.env, GREFFE_TEST_SECONDS: "5" } });
+  expect([status, stderr]).toEqual([125, expect.stringContaining('out of time in the test "A" (a.catala_en:4)')]);
+});
+
 test("a script that ends the process does not make the tests pass", () => {
   expect(run("clerk", temporaryFolder({ "clerk.toml": "", ...withScript("process.exit(0);") }), ["test"]).status).toBe(
     125,
