@@ -8,7 +8,7 @@ import { arbitrary } from "./arbitrary";
 import { concrete, type Fact, factsOf } from "./concrete";
 import { decisiveUnknowns } from "./decisive";
 import type { TermOutcome } from "./outcomes";
-import { forAnyArguments, propertiesOf, type Property } from "./properties";
+import { forAnyArguments, type Property } from "./properties";
 import { replay } from "./replay";
 import { type Given, ScopeRun } from "./scope-run";
 import { isNode, type Model } from "./smtlib";
@@ -41,11 +41,6 @@ export interface Search {
 const MOST_DETOURS = 4;
 
 const PLAINEST_FIRST: readonly (readonly Strength[])[] = [["limit", "wish", "taste"], ["limit", "wish"], ["limit"]];
-
-/** One verdict for each property of the scope, as it is reached. */
-export async function* searchScope(search: Search, body: ScopeBody): AsyncGenerator<Verdict> {
-  for (const property of propertiesOf(body, "with-defaults")) yield await examine(search, body, property);
-}
 
 export async function examine(search: Search, body: ScopeBody, property: Property): Promise<Verdict> {
   if (await isPlainlySound(search, body, property)) return { kind: "proved", property };

@@ -1,5 +1,5 @@
 // A variable's rules, each exception after what it overrides, with the branch of the last run lit.
-import { CircleCheck, CircleMinus, CircleSlash, Search } from "lucide-react";
+import { Ban, CircleCheck, CircleMinus, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { ExceptionTree } from "../../core/service/diagrams/exceptions";
 import type { Language } from "../../core/source/language";
@@ -99,7 +99,7 @@ export function ExceptionDiagram(props: { readonly tree: ExceptionTree; readonly
   );
 }
 
-const FATE_ICONS = { applied: CircleCheck, "not-applicable": CircleMinus, "set-aside": CircleSlash };
+const FATE_ICONS = { applied: CircleCheck, "not-applicable": CircleMinus, "set-aside": Ban };
 
 function BranchCard(props: {
   readonly branch: Branch;

@@ -92,18 +92,18 @@ export const text = catalogue(
     variable: "Variable",
     drawing: "Tracé du schéma",
     notDrawn: "Ce schéma n’a pas pu être tracé",
-    hasError: "Ce texte comporte une erreur : le schéma peut être incomplet.",
+    hasError: "Ce texte comporte une erreur\u00a0: le schéma peut être incomplet.",
     leftOut: (n, file) =>
       n === 1
-        ? `\`${file}\` comporte une erreur : ses champs d’application sont omis.`
-        : `${n} fichiers comportent des erreurs : leurs champs d’application sont omis.`,
+        ? `\`${file}\` comporte une erreur\u00a0: ses champs d’application sont omis.`
+        : `${n} fichiers comportent des erreurs\u00a0: leurs champs d’application sont omis.`,
     showError: "Voir l’erreur",
     noScopes: "Ce projet n’a pas encore de champ d’application",
     noScopesNext: "Ouvrez un fichier et choisissez Insertion > Champ d’application. Ses schémas seront ici.",
     noVariables: "Ce champ d’application n’a pas encore de variable",
-    line: (file, line) => `${file}, ligne ${line}`,
+    line: (file, line) => `${file}, ligne\u00a0${line}`,
 
-    keys: "Glissez, faites défiler ou utilisez les flèches pour vous déplacer. Pincez, Ctrl+molette, + ou - pour zoomer ; 0 pour tout voir.",
+    keys: "Glissez, faites défiler ou utilisez les flèches pour vous déplacer. Pincez, Ctrl+molette, + ou - pour zoomer\u00a0; 0 pour tout voir.",
     zoomIn: "Agrandir le schéma",
     zoomOut: "Réduire le schéma",
     fit: "Voir tout le schéma",
@@ -128,18 +128,18 @@ export const text = catalogue(
     applied: "Appliquée",
     "not-applicable": "Condition non remplie",
     "set-aside": "Écartée par une exception",
-    noRun: "Essayez un cas ou choisissez un test : la branche appliquée s’éclairera ici.",
+    noRun: "Essayez un cas ou choisissez un test\u00a0: la branche appliquée s’éclairera ici.",
     running: (run) => `Exécution de ${run}…`,
     notReached: (run) => `La dernière exécution, celle de ${run}, n’a pas atteint ces règles.`,
     appliedIn: (n, run) =>
       `${n === 0 ? "Aucune règle appliquée" : count(n, "règle appliquée", "règles appliquées")} dans la dernière exécution, celle de ${run}`,
-    conflict: (run) => `La dernière exécution, celle de ${run}, s’est arrêtée ici : ces règles sont en conflit`,
-    "no-rule": (run) => `La dernière exécution, celle de ${run}, s’est arrêtée ici : aucune règle ne s’applique`,
+    conflict: (run) => `La dernière exécution, celle de ${run}, s’est arrêtée ici\u00a0: ces règles sont en conflit`,
+    "no-rule": (run) => `La dernière exécution, celle de ${run}, s’est arrêtée ici\u00a0: aucune règle ne s’applique`,
     noRules: "Aucune règle à montrer",
     alwaysFalse: (name) => `Aucune règle ne remplit la condition \`${name}\`.`,
     undefined: (name) => `Rien ne définit \`${name}\` dans ce champ d’application.`,
     notDefinedHere: (name) =>
-      `Ce champ d’application n’a pas de règle pour \`${name}\` : une entrée reçoit sa valeur du cas. Choisissez une autre variable ci-dessus.`,
+      `Ce champ d’application n’a pas de règle pour \`${name}\`\u00a0: une entrée reçoit sa valeur du cas. Choisissez une autre variable ci-dessus.`,
     definesNothing: (scope) =>
       `\`${scope}\` ne définit aucune variable. Choisissez un autre champ d’application ci-dessus.`,
 
@@ -160,7 +160,7 @@ export const text = catalogue(
     test: "Test",
     uses: (names) => `Utilise ${names}`,
     further: (n) => count(n, "autre lien", "autres liens"),
-    declaredIn: (article) => `Déclaration : ${article}`,
+    declaredIn: (article) => `Déclaration\u00a0: ${article}`,
     showVariables: "Voir ses variables",
     showExceptions: "Voir ses règles",
     checkScope: "Vérifier ce champ",

@@ -82,12 +82,13 @@ export const text = catalogue(
   },
   {
     title: "Lacunes et conflits",
-    subtitle: "Dans tous les cas possibles : y a-t-il toujours une règle, et jamais deux de même rang à la fois ?",
+    subtitle:
+      "Dans tous les cas possibles\u00a0: y a-t-il toujours une règle, et jamais deux de même rang à la fois\u00a0?",
     extent: "À vérifier",
     wholeProject: "Tout le projet",
     file: "Fichier",
     timeLimit: "Temps par question",
-    seconds: (n) => `${n} secondes`,
+    seconds: (n) => `${n}\u00a0secondes`,
     checkAgain: "Vérifier à nouveau",
     noScopeHere: "Placez le curseur sur le nom d’un champ d’application, ou dans l’une de ses règles.",
     trust: "Faire confiance à ce projet…",
@@ -98,18 +99,18 @@ export const text = catalogue(
     reading: "Lecture du texte",
     progress: (done, all) => `Vérification… ${done} sur ${count(all, "question", "questions")}`,
     stopped: (done, all) =>
-      `Arrêt après ${count(done, "question", "questions")} sur ${all} : le reste n’est pas vérifié`,
+      `Arrêt après ${count(done, "question", "questions")} sur ${all}\u00a0: le reste n’est pas vérifié`,
     stoppedEarly: "Arrêt avant toute vérification",
     none: "Ni lacune ni conflit",
     noneBefore: "Ni lacune ni conflit avant la dernière modification",
-    nothingToCheck: "Rien à vérifier : hors tests, aucun champ d’application ne définit ici de variable",
+    nothingToCheck: "Rien à vérifier\u00a0: hors tests, aucun champ d’application ne définit ici de variable",
     confirmedCount: (n) => count(n, "défaut confirmé", "défauts confirmés"),
     possibleCount: (n) => count(n, "défaut possible", "défauts possibles"),
     undecidedCount: (n) => count(n, "question non tranchée", "questions non tranchées"),
     uncheckedCount: (n) => count(n, "fichier non vérifié", "fichiers non vérifiés"),
     proved: (n, all, scopes) =>
       `Absence de défaut prouvée pour ${count(n, "question", "questions")} sur ${all}, dans ${count(scopes, "champ", "champs")} d’application. Chaque question porte sur les lacunes, ou les conflits, d’une variable.`,
-    outOfDate: "Résultat périmé : le texte a changé depuis le début de cette vérification. Vérifiez à nouveau.",
+    outOfDate: "Résultat périmé\u00a0: le texte a changé depuis le début de cette vérification. Vérifiez à nouveau.",
     limits:
       "La vérification tient pour acquises les assertions de chaque champ d’application. Elle ne cherche pas d’autres erreurs, comme une division par zéro, et ne dit pas si le code est fidèle à la loi.",
 
@@ -138,12 +139,12 @@ export const text = catalogue(
     undecidedGap: (name) => `On ne sait pas si une règle donne toujours \`${name}\`.`,
     undecidedConflict: (name) => `On ne sait pas si deux règles peuvent s’appliquer en même temps à \`${name}\`.`,
     "time-limit": (seconds) =>
-      `Aucune réponse en ${seconds} secondes. Plus de temps par question peut suffire à trancher.`,
+      `Aucune réponse en ${seconds}\u00a0secondes. Plus de temps par question peut suffire à trancher.`,
     "non-linear": () =>
       "La question dépend du produit ou du quotient de deux montants inconnus, que la vérification ne sait pas toujours traiter.",
     when: (clauses) => ` quand ${clauses}.`,
-    whenInThisCase: (clause) => ` quand ${clause}, dans ce cas :`,
-    inThisCase: " dans ce cas :",
+    whenInThisCase: (clause) => ` quand ${clause}, dans ce cas\u00a0:`,
+    inThisCase: " dans ce cas\u00a0:",
     inSomeCase: " dans au moins un cas.",
     notGiven: "le cas ne fournit pas cette valeur",
     is: (path, value) => `\`${path}\` est ${/^\d/.test(value) ? "le " : ""}${value}`,

@@ -1,7 +1,8 @@
 // Against the real Z3, and with each case replayed in the real evaluator.
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { searchScope, type Verdict } from "../../../core/proof/search";
+import { propertiesOf } from "../../../core/proof/properties";
+import { examine, type Verdict } from "../../../core/proof/search";
 import { Solver } from "../../../core/proof/solver";
 import { printValue } from "../../../core/report/print-value";
 import { block, linked, outcomeOf, scopeOf } from "../compiler/programs";
@@ -13,11 +14,8 @@ async function verdictsOf(code: string, secondsPerQuestion = 60) {
   const program = linked(block(code));
   const body = program.program.scopes.get(scopeOf(program))!;
   const verdicts: Verdict[] = [];
-  for await (const verdict of searchScope(
-    { solver, programOf: program.programOf, host: program.host, secondsPerQuestion },
-    body,
-  ))
-    verdicts.push(verdict);
+  const search = { solver, programOf: program.programOf, host: program.host, secondsPerQuestion };
+  for (const property of propertiesOf(body, "with-defaults")) verdicts.push(await examine(search, body, property));
   return verdicts;
 }
 
