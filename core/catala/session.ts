@@ -2,7 +2,7 @@
 import { extname, relative } from "pathe";
 import { checkInvariants } from "../calculus/invariants";
 import type { Linked, Request, Unit } from "../compiler/unit";
-import { explainFileName, resolvePath, spelledAsOnDisk } from "../host/file-names";
+import { explainFileName, spelledAsOnDisk, typedPath } from "../host/file-names";
 import type { Host } from "../host/host";
 import { diagnosticMessages } from "../report/diagnostic";
 import { plainError, plainResult, withSuggestion } from "../report/message";
@@ -134,7 +134,7 @@ export class Session {
 
   /** Of a path given in an argument. */
   pathOf(written: string): string {
-    return resolvePath(this.context.directory, written);
+    return typedPath(this.host, this.context.directory, written);
   }
 
   nameOf(path: string): string {

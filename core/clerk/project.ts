@@ -1,7 +1,7 @@
 // A project: where its root is, and what its clerk.toml and the command line say about it.
 import { basename, join, relative } from "pathe";
 import type { Request } from "../compiler/unit";
-import { parentOf, resolvePath, spelledAsOnDisk } from "../host/file-names";
+import { parentOf, resolvePath, spelledAsOnDisk, typedPath } from "../host/file-names";
 import { type FileReader, HostError } from "../host/host";
 import type { Locale } from "../report/wording/wording";
 import { readSource } from "../source/literate";
@@ -76,7 +76,7 @@ export function openProject(host: FileReader, root: string, overrides: Overrides
   const included = [
     ...configuration.includeDirectories.map((range) => ({ directory: range.value, range })),
     ...(overrides.includeDirectories ?? []).map((directory) => ({ directory, range: undefined })),
-  ].map((entry) => ({ ...entry, path: spelledAsOnDisk(host, resolvePath(root, entry.directory)) }));
+  ].map((entry) => ({ ...entry, path: spelledAsOnDisk(host, typedPath(host, root, entry.directory)) }));
   const missing = included.filter((entry) => host.kindOf(entry.path) !== "directory");
 
   return {
@@ -91,8 +91,8 @@ export function openProject(host: FileReader, root: string, overrides: Overrides
     includeDirectories: [
       ...new Set(included.filter((entry) => !missing.includes(entry)).map((entry) => entry.path)),
     ].sort(),
-    buildDirectory: resolvePath(root, overrides.buildDirectory ?? configuration.buildDirectory),
-    targetDirectory: resolvePath(root, overrides.targetDirectory ?? configuration.targetDirectory),
+    buildDirectory: typedPath(host, root, overrides.buildDirectory ?? configuration.buildDirectory),
+    targetDirectory: typedPath(host, root, overrides.targetDirectory ?? configuration.targetDirectory),
     compilerOptions: [...configuration.compilerOptions, ...(overrides.compilerOptions ?? [])],
     variables: { ...configuration.variables, ...overrides.variables },
   };

@@ -8,7 +8,7 @@ import { UsageError } from "../catala/line/option";
 import type { Arguments } from "../catala/line/parse";
 import { COLOR, INCLUDE, MESSAGE_LANGUAGE, OUTPUT_FORMAT } from "../catala/options";
 import type { Printer } from "../catala/printer";
-import { resolvePath, spelledAsOnDisk } from "../host/file-names";
+import { resolvePath, spelledAsOnDisk, typedPath } from "../host/file-names";
 import { type Host, HostError } from "../host/host";
 import { type Excerpt, excerptOf } from "../report/excerpt";
 import { type Message, numbered, plainError, plainWarning } from "../report/message";
@@ -124,7 +124,7 @@ export class ClerkSession {
 
   /** Of a path given on the command line. */
   pathOf(written: string): string {
-    return spelledAsOnDisk(this.host, resolvePath(this.context.directory, written));
+    return spelledAsOnDisk(this.host, typedPath(this.host, this.context.directory, written));
   }
 
   /** However the path reaches it: through a link, or with another letter case. */

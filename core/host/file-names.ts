@@ -2,6 +2,23 @@
 import { basename, dirname, join, resolve } from "pathe";
 import { type DirectoryEntry, type FileReader, HostError } from "./host";
 
+/**
+ * Outside Windows a name may hold a backslash, which `pathe` would take for a separator. In the core's paths this
+ * stands for it: a code point that Unicode sets aside for use within a program.
+ */
+export const BACKSLASH_IN_NAME = "\ufddc";
+
+export function withBackslashes(text: string): string {
+  return text.replaceAll(BACKSLASH_IN_NAME, "\\");
+}
+
+/** Of a path that a user gave. A backslash separates folders on every system, unless something there is so named. */
+export function typedPath(host: FileReader, directory: string, written: string): string {
+  const literal = (path: string): string => resolvePath(directory, path.replaceAll("\\", BACKSLASH_IN_NAME));
+  const doubtful = /^.*\\[^/]*/s.exec(written)?.[0];
+  return doubtful && host.kindOf(literal(doubtful)) ? literal(written) : resolvePath(directory, written);
+}
+
 /** Word's `~$` lock files, and the `._` files that macOS leaves on other systems' disks. */
 export function isLitter(name: string): boolean {
   return name.startsWith("~$") || name.startsWith("._");

@@ -1,5 +1,6 @@
 // Runs another program, never through a shell.
 import { type ChildProcess, spawn } from "node:child_process";
+import { withBackslashes } from "./file-names";
 import type { ProgramResult, RunOptions } from "./host";
 import { hostError, ignoringFailure } from "./node-files";
 import { systemPath } from "./node-paths";
@@ -16,10 +17,13 @@ export function runProgram(
 ): Promise<ProgramResult | undefined> {
   // Set when we run on Electron, and it would change how any other Electron program starts.
   const { ELECTRON_RUN_AS_NODE: _, ...inherited } = process.env;
+  const added = Object.entries(options.environment ?? {}).map(
+    ([name, value]) => [name, withBackslashes(value)] as const,
+  );
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, {
+    const child = spawn(withBackslashes(program), args.map(withBackslashes), {
       cwd: systemPath(options.directory),
-      env: { ...inherited, ...options.environment },
+      env: { ...inherited, ...Object.fromEntries(added) },
       stdio: ["ignore", "pipe", "pipe"],
       windowsHide: true,
       // In a process group of its own.

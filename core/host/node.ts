@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "pathe";
+import { BACKSLASH_IN_NAME } from "./file-names";
 import { type DirectoryEntry, type EntryKind, type Host, HostError, type ProgramResult, type RunOptions } from "./host";
 import { canonicalPath, makeDirectory, patiently, readBytes, readDirectory, statOf, writeBytes } from "./node-files";
 import { systemPath } from "./node-paths";
@@ -49,8 +50,9 @@ export class NodeHost implements Host {
     if (kept && stamp !== undefined && kept.stamp === stamp) return kept.content;
     const found = readDirectory(directory);
     const entries = found.flatMap((entry) => {
-      const kind = kindOf(entry) ?? this.kindOf(join(directory, entry.name));
-      return kind ? [{ name: entry.name, kind }] : [];
+      const name = entry.name.replaceAll("\\", BACKSLASH_IN_NAME);
+      const kind = kindOf(entry) ?? this.kindOf(join(directory, name));
+      return kind ? [{ name, kind }] : [];
     });
     const content = kept && JSON.stringify(kept.content) === JSON.stringify(entries) ? kept.content : entries;
     // What a link leads to can change while the directory does not.

@@ -1,4 +1,5 @@
 // What reaches a terminal: our colours, and none of the control characters that a user's text may hold.
+import { withBackslashes } from "../host/file-names";
 import type { Tone } from "./document";
 
 const COLOURS: Readonly<Record<Tone, string>> = {
@@ -20,7 +21,7 @@ const CONTROL = /(?![\t\f]|\r$)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 /** One line of text, with a visible sign for each character that could move the cursor or reorder the line. */
 export function inert(line: string): string {
   if (!/[^ -~]/.test(line)) return line;
-  return line.replace(CONTROL, (control) =>
+  return withBackslashes(line).replace(CONTROL, (control) =>
     control < " " ? String.fromCharCode(0x2400 + control.charCodeAt(0)) : "\ufffd",
   );
 }

@@ -1,5 +1,6 @@
 // The test report in JSON, in the form that editors' extensions read. Paths are absolute, and lines count from 0.
 import { resolve } from "pathe";
+import { stringify } from "../../report/json/json";
 import type { CoverageNode } from "../coverage";
 import type { Place, ScopeResult } from "../results";
 import type { ClerkSession } from "../session";
@@ -30,7 +31,7 @@ export function jsonReport(session: ClerkSession, run: TestRun): string {
         run.coverage?.trees().map(({ file, nodes }) => ({ file: pathOf(file), tree: nodes.map(nodeOf) })) ?? [],
     },
   };
-  return `${JSON.stringify(report)}\n`;
+  return `${stringify(report)}\n`;
 }
 
 function nodeOf({ place, reachedBy, children }: CoverageNode): object {

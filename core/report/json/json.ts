@@ -1,4 +1,5 @@
 // JSON with its numbers kept as text, so that none passes through a float, and its keys in order.
+import { BACKSLASH_IN_NAME } from "../../host/file-names";
 import { consistent, filling, hint, joined, SPACE, streamed } from "../document";
 import type { Document } from "../document";
 import { flatten, layOut } from "../layout";
@@ -42,10 +43,12 @@ export function printJsonOnOneLine(json: Json): string {
 
 /** `JSON.stringify`, which also escapes whatever else could drive a terminal. */
 export function stringify(content: string | object): string {
-  return JSON.stringify(content).replace(
-    /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
-    (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return JSON.stringify(content)
+    .replaceAll(BACKSLASH_IN_NAME, "\\\\")
+    .replace(
+      /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu,
+      (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`,
+    );
 }
 
 const COMMA: Document = [",", SPACE];

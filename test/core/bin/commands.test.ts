@@ -1,7 +1,7 @@
 // The built commands, as real processes.
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { closeSync, cpSync, openSync, readFileSync } from "node:fs";
+import { closeSync, cpSync, mkdirSync, openSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "pathe";
 import { expect, test } from "vitest";
 import { code, cram, metadata, result, scope, testScope } from "../../support/commands";
@@ -29,6 +29,24 @@ test("clerk fails, resets and passes on a file saved by Notepad", () => {
   const folder = temporaryFolder({ "clerk.toml": "", "a.catala_en": text("2") });
   expect([[], ["--reset"], []].map((args) => run("clerk", folder, ["test", ...args]).status)).toEqual([1, 0, 0]);
   expect(readFileSync(`${folder}/a.catala_en`, "utf8")).toBe(text("1"));
+});
+
+test.skipIf(process.platform === "win32")("a backslash in a folder's name is no separator", () => {
+  const folder = temporaryFolder();
+  const [root, file] = [`${folder}/a\\b`, "c\\d/a.catala_en"];
+  mkdirSync(`${root}/c\\d`, { recursive: true });
+  writeFileSync(`${root}/clerk.toml`, "");
+  writeFileSync(`${root}/${file}`, code(scope("A", "1")) + cram("test-scope A"));
+  expect(run("clerk", root, ["test"]).stdout).toContain(`__ ${file}: 0 / 1`);
+  expect(run("clerk", root, ["test", "--reset", file]).status).toBe(0);
+  expect(JSON.parse(run("clerk", root, ["test", "--json"]).stdout)["test-results"]).toMatchObject([
+    { file: `${root}/${file}`, tests: { "inline-tests": [{ success: true }] } },
+  ]);
+  expect(run("catala", folder, ["html", `${root}/${file}`, "-o", `${root}/a.html`]).status).toBe(0);
+  expect([readdirSync(folder), readdirSync(root).sort()]).toEqual([
+    ["a\\b"],
+    ["_build", "_targets", "a.html", "c\\d", "clerk.toml"],
+  ]);
 });
 
 test("catala reads its standard input, and its two outputs keep their order", () => {
