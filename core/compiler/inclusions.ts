@@ -1,13 +1,13 @@
 // Expands `> Include`: a program is its main file with the others written in their places.
 import { basename, dirname, resolve } from "pathe";
-import { entriesIfReadable } from "../host/file-names";
+import { entriesIfReadable, spelledAsOnDisk } from "../host/file-names";
 import type { FileReader } from "../host/host";
 import type { AnyDiagnostic } from "../report/wording/describe";
 import { type Findings, replacing } from "../resolve/findings";
 import { languageOfPath } from "../source/language";
 import type { LoadProblem } from "../source/load-problems";
 import type { IncludeDirective, ModuleDirective, Range, UsingDirective } from "../source/parts";
-import { countLeading } from "../source/position";
+import { countLeading, textOf } from "../source/position";
 import type { SourceFile, Span } from "../source/source-file";
 import { nearestSpelling } from "../source/suggestion";
 import type { ParsedBlock } from "../syntax/block";
@@ -74,8 +74,8 @@ export function expandInclusions(
         ? undefined
         : void findings.error({ kind: "too-many-includes", limit: MOST_INCLUSIONS }, site);
     const written = resolve(dirname(file.path), directive.path.text);
-    const path = host.kindOf(written) === "file" ? written : otherSpelling(host, written);
-    if (!path) return void reportMissing(host, file, directive, written, findings);
+    const path = spelledAsOnDisk(host, written);
+    if (host.kindOf(path) !== "file") return void reportMissing(host, file, directive, written, findings);
     const included = open(path, site);
     if (!included) return undefined;
     const start = includers.findIndex((includer) => includer.path === path);
@@ -133,17 +133,6 @@ function afterMark(file: SourceFile, directive: IncludeDirective): Span {
   return { file, start: directive.start + 1, end: directive.path.end };
 }
 
-/** macOS stores accents in file names decomposed, and a name keeps that form when it is copied elsewhere. */
-function otherSpelling(host: FileReader, path: string): string | undefined {
-  const directory = dirname(path);
-  if (directory === path) return undefined;
-  const parent = host.kindOf(directory) ? directory : otherSpelling(host, directory);
-  const name = basename(path).normalize();
-  const entry =
-    parent === undefined ? undefined : entriesIfReadable(host, parent)?.find((each) => each.name.normalize() === name);
-  return entry && resolve(parent!, entry.name);
-}
-
 function reportMissing(
   host: FileReader,
   file: SourceFile,
@@ -152,8 +141,11 @@ function reportMissing(
   findings: Findings<LoadProblem>,
 ): void {
   const written = directive.path.text;
+  const spaced = textOf(spanOf(file, directive.path));
+  if (/\s/.test(spaced) && host.kindOf(spelledAsOnDisk(host, resolve(dirname(file.path), spaced))) === "file")
+    return findings.error({ kind: "include-with-space", file: spaced }, afterMark(file, directive));
   const neighbours = (entriesIfReadable(host, dirname(path)) ?? []).flatMap(({ name }) =>
-    languageOfPath(name) && name !== basename(file.path) ? name : [],
+    languageOfPath(name) && name !== basename(file.path) && !/\s/.test(name) ? name : [],
   );
   const nearest =
     neighbours.find((name) => name.startsWith(`${basename(path)}.`)) ?? nearestSpelling(basename(path), neighbours);

@@ -54,7 +54,11 @@ export class Names {
       if (!imported) {
         const type = module.types.get(name.text);
         if (type) return this.wrongKind(name, "module", type.kind);
-        const aliases = [...module.imports].filter(([, other]) => other.name === name.text).map(([alias]) => alias);
+        // In French, `Argent` stands for the library's `Money_fr`.
+        const ownNames = [name.text, `${name.text}_${module.language}`];
+        const aliases = [...module.imports]
+          .filter(([, other]) => ownNames.includes(other.name))
+          .map(([alias]) => alias);
         return this.unknown("module", name, module.imports.keys(), module, aliases);
       }
       module = imported.load();

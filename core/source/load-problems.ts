@@ -13,6 +13,7 @@ export type LoadProblem =
     }
   | { readonly kind: "language-unknown"; readonly file: string }
   | { readonly kind: "include-missing"; readonly file: string; readonly suggestion: string | undefined }
+  | { readonly kind: "include-with-space"; readonly file: string }
   | { readonly kind: "include-of-module"; readonly file: string; readonly module: string }
   | { readonly kind: "include-cycle"; readonly chain: readonly string[] }
   | { readonly kind: "too-many-includes"; readonly limit: number }

@@ -34,7 +34,11 @@ export function homeOf(tokens: readonly Token[], at: number): Container | "block
   }
   if (first === "date") return second === "<name>" && (third === "up" || third === "down") ? "scope-use" : undefined;
   if (first === "output" && second === "of") return undefined;
-  if (first === "<name>") return second === "scope" && third === "<capitalized>" ? "scope" : undefined;
+  if (first === "<name>") {
+    if (second !== "scope" || third !== "<capitalized>") return undefined;
+    // With a colon, it is no subscope but a misspelt `declaration`.
+    return terminalAt(tokens, at + 3) === ":" ? "block" : "scope";
+  }
   return HOMES.get(first!);
 }
 

@@ -91,6 +91,7 @@ export type GrammarProblem =
   /** `scope` is the scope that it most likely belongs to. */
   | { readonly kind: "clause-outside-scope"; readonly scope: string | undefined; readonly variable: string | undefined }
   | { readonly kind: "misplaced-member"; readonly written: string; readonly home: Exclude<Container, "scope-use"> }
+  | { readonly kind: "missing-declaration"; readonly scope: string }
   | { readonly kind: "condition-after-value" }
   | { readonly kind: "rule-with-value" }
   | { readonly kind: "definition-fulfilled" }

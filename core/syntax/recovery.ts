@@ -7,7 +7,7 @@ import { keyword } from "./keywords";
 import type { Container, SyntaxFault } from "./problems";
 import { readChunk } from "./read-chunk";
 import type { Token } from "./token";
-import type { Item } from "./tree";
+import type { Item, ScopeUse } from "./tree";
 
 /** An item, and the members that later chunks add to it. */
 interface Growing {
@@ -21,10 +21,18 @@ export function recover(code: Code): { items: Item[]; faults: SyntaxFault[] } {
   /** Where the chunk before belonged, if it was out of place: a run of such chunks is one mistake. */
   let strayedFrom: Container | undefined;
   for (let at = 0; at < code.tokens.length;) {
-    const last = items.at(-1);
-    const open = last && containerOf(last.item);
     const word = afterAttributes(code, at);
     const home = homeOf(code.tokens, word);
+    const head = home === "scope" ? bareScopeHead(items.at(-1)) : undefined;
+    if (head) {
+      faults.push(undeclared(code, word, head));
+      items[items.length - 1] = {
+        item: { kind: "broken", names: [head.name.text], start: head.start, end: head.end },
+        added: [],
+      };
+    }
+    const last = items.at(-1);
+    const open = last && containerOf(last.item);
     const stray = home !== undefined && home !== "block" && home !== open ? home : undefined;
     // Under a broken head, nothing tells which members are at home.
     if (stray && stray !== strayedFrom && last?.item.kind !== "broken") faults.push(misplaced(code, word, stray, last));
@@ -53,6 +61,23 @@ export function recover(code: Code): { items: Item[]; faults: SyntaxFault[] } {
 /** The members below a line such as `skope S:` must not be given to the item above it. */
 function looksLikeHead({ text }: Code, last: Token): boolean {
   return last.text === ":" && indentationOf(text, last) === 0;
+}
+
+/** A `scope S:` with nothing under it yet. If a variable comes next, it was meant for the scope's declaration. */
+function bareScopeHead(last: Growing | undefined): ScopeUse | undefined {
+  if (last?.item.kind !== "scope-use" || last.item.condition) return undefined;
+  return last.item.clauses.length + last.added.length === 0 ? last.item : undefined;
+}
+
+function undeclared({ language, tokens }: Code, at: number, head: ScopeUse): SyntaxFault {
+  const { start, end } = tokens[at]!;
+  const fix = [{ start: head.start, end: head.start, text: `${keyword(language, "declaration")} ` }];
+  return {
+    severity: "error",
+    problem: { kind: "missing-declaration", scope: head.name.text },
+    range: { start, end },
+    fix,
+  };
 }
 
 function containerOf({ kind }: Item): Container | undefined {

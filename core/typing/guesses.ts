@@ -25,8 +25,9 @@ export function repairFor(e: Expression, wanted: Type): Repair {
     fix: replacing(e.span, setApart(e.span, spelling)),
   });
   const isInteger = e.kind === "literal" && /^-?\d+$/.test(text);
-  const hasCents = e.kind === "literal" && /^-?\d+[.,]\d\d?$/.test(text);
-  if (wanted.kind === "money" && (isInteger || hasCents)) return only(moneySpelling(text, language));
+  // A number with separators is a mistake of its own, which the currency sign mends too.
+  const amount = language === "fr" ? /^-?\d+(?: \d{3})*(?:,\d\d?)?$/ : /^-?\d+(?:,\d{3})*(?:\.\d\d?)?$/;
+  if (wanted.kind === "money" && e.kind === "literal" && amount.test(text)) return only(moneySpelling(text, language));
   if (wanted.kind === "decimal" && isInteger) {
     const same = only(text + (language === "fr" ? ",0" : ".0"));
     return { ...same, guess: [...same.guess, `${text}%`] };

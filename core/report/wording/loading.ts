@@ -45,6 +45,12 @@ export const LOADING_WORDING: Wording<LoadProblem> = {
     fr: ({ file, suggestion }) =>
       `Le fichier à inclure ${code(file)} n’existe pas. ${didYouMean("fr", suggestion, "Écrivez son chemin depuis le dossier de ce fichier, sans espace.")}`,
   },
+  "include-with-space": {
+    en: ({ file }) =>
+      `${code(file)} cannot be included, because Catala ignores the spaces in this line. Rename the file or its folder without spaces, here too.`,
+    fr: ({ file }) =>
+      `${code(file)} ne peut pas être inclus, car Catala ignore les espaces de cette ligne. Renommez le fichier ou son dossier sans espace, ici aussi.`,
+  },
   "include-of-module": {
     en: ({ file, module }, language) =>
       `${code(file)} is a module, so it cannot be included. Write ${using(module, language)} in place of this line.`,

@@ -71,6 +71,12 @@ export const GRAMMAR_WORDING: Wording<GrammarProblem> = {
     fr: ({ written, home }, language) =>
       `Une ligne qui commence par \`${written}\` déclare ${MEMBERS[home].fr}. Placez-la sous \`${keyword(language, "declaration")} ${keyword(language, home)} Nom:\`, dans le même bloc de code.`,
   },
+  "missing-declaration": {
+    en: ({ scope }, language) =>
+      `This line declares a variable, but \`${keyword(language, "scope")} ${scope}:\` above it starts definitions. Put ${quoted(language, "declaration")} before ${quoted(language, "scope")}.`,
+    fr: ({ scope }, language) =>
+      `Cette ligne déclare une variable, or \`${keyword(language, "scope")} ${scope}:\`, au-dessus, introduit des définitions. Mettez ${quoted(language, "declaration")} devant ${quoted(language, "scope")}.`,
+  },
   "condition-after-value": {
     en: (_, language) => `A definition gives its condition before its value. Write \`${guarded(language)}\`.`,
     fr: (_, language) => `Une définition donne sa condition avant sa valeur. Écrivez \`${guarded(language)}\`.`,

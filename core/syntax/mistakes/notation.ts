@@ -53,6 +53,7 @@ const NOTATIONS: readonly (readonly [RegExp, Recogniser])[] = [
   [/\d+,\d+|(?<![\w')\]}])[.,]\d+|\d+\.(?![\w.])/g, decimal],
   [/\.\d+\.\d+/g, nestedMember],
   [/--(?=[$\d])|-(?:\$ *)?\d(?:[\d,.]*\d)?(?: \d{3})*(?:,\d+)?(?:\s?(?:€|PLN))?/g, gluedMinus],
+  [/(\p{L}[\p{L}\d_]*) d['’](\p{L}[\p{L}\d_']*)/gu, elision],
   [/\/\/.*/g, slashComment],
   [/===?|!==|<>|=\/=|\/=|=<|=>|&&?|\|\||[!≠≤≥×÷−–—]/g, symbol],
 ];
@@ -125,6 +126,14 @@ function gluedMinus(match: Match, { text, previous, found }: Site): Repair | und
   if (match.written !== "--")
     return mend({ kind: "glued-minus", written: match.written, meant }, match, (isGlued ? " " : "") + meant);
   return mend({ kind: "wrong-symbol", written: "--", meant }, match, (isGlued ? " " : "") + meant);
+}
+
+/** French elides `de` before a vowel, but `d'entier` is a name. */
+function elision(match: Match, { language }: Site): Repair | undefined {
+  const [before, after] = match.groups;
+  if (language !== "fr" || after === "application") return undefined;
+  const meant = `${before} de ${after}`;
+  return mend({ kind: "misspelt-keyword", written: match.written, meant }, match, meant);
 }
 
 function slashComment(match: Match, { text }: Site): Repair {

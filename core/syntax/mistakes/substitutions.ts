@@ -104,6 +104,7 @@ export function* removals(site: Site): Generator<Repair> {
   // A dot that is glued to a name has lost what was before it.
   const isLeadingDot = found?.text === "." && /\S/.test(text.charAt(found.end));
   if (found && !isLeadingDot && (isRepeated || OFTEN_SUPERFLUOUS.has(terminalOf(found)))) yield* removal(found);
+  if (previous?.text === "content" && found?.text === "condition" && !startsLine(site, index)) yield* removal(previous);
   // Between two things, a separator shows that one is missing: to remove it would join them.
   const isLast = !found || found.kind === "punctuation" || startsLine(site, index);
   // After a name, a dot is more likely waiting for its field than ending a sentence.

@@ -61,6 +61,21 @@ test("a main file that is missing or cannot be read is a diagnostic", () => {
   expect(describe(locked, "fr")).toContain("un autre programme l’utilise");
 });
 
+test("an amount that lacks only its currency sign is offered it, separators and all", () => {
+  const text = block("declaration k content money equals 1,500.50");
+  const mended = applyEdits(text, found({ "main.catala_en": text }).at(-1)!.fix!);
+  expect(mended).toBe(block("declaration k content money equals $1,500.50"));
+});
+
+test("an included file is found in another letter case", () => {
+  const { hasErrors, unit } = linked({
+    "main.catala_en": "> Include: Titles/One.catala_en\n",
+    "titles/one.catala_en": "",
+  });
+  expect(hasErrors).toBe(false);
+  expect(unit.files.map(({ name }) => name)).toEqual(["main.catala_en", "titles/one.catala_en"]);
+});
+
 test("a definition that can never apply need not be complete, and makes no cycle", () => {
   const code = `declaration scope S:
   input i content integer
@@ -95,6 +110,11 @@ scope S:
       "a broken declaration",
       "declaration scope S:\n  output x contnt integer\n  output y content integer\nscope S:\n  definition x equals 1\n  definition y equals x",
     ],
+    [
+      "a scope without `declaration`",
+      "#[test]\nscope S:\n  output x content integer\n  output y content integer\nscope S:\n  definition x equals y",
+    ],
+    ["a misspelt `declaration`", "delaration scope S:\n  output x content integer\nscope S:\n  definition x equals 1"],
     [
       "an unknown type",
       "declaration f content integer depends on p content Nobody equals p.age + (f2 of p).1\ndeclaration f2 content (integer, integer) depends on q content anything equals (1, 2)",

@@ -54,6 +54,7 @@ export const MISTAKES: readonly Mistake[] = [
     { "main.catala_en": ">« Include: part_on.catala_en»\n", "part_one.catala_en": "" },
     true,
   ),
+  withFiles("include-with-space", { "main.catala_en": ">« Include: part two.catala_en»\n", "part two.catala_en": "" }),
   withFiles("include-of-module", { "main.catala_en": ">« Include: rates.catala_en»\n", "rates.catala_en": RATES }),
   withFiles("include-cycle", {
     "main.catala_en": "> Include: a.catala_en\n",
@@ -200,6 +201,14 @@ export const MISTAKES: readonly Mistake[] = [
   ),
   inCode("unknown-name", value("money", "«max» of $1, $2"), undefined, "library function without its module"),
   inCode("unknown-name", value("money", "«Money_en».max of $1, $2"), true, "module that goes by another name"),
+  {
+    ...withFiles(
+      "unknown-name",
+      { "main.catala_fr": block("déclaration k contenu argent égal à «Money».max de 1 €, 2 €") },
+      true,
+    ),
+    name: "library module by its English name",
+  },
   inCode("unknown-name", value("boolean", "«True»"), true, "true with a capital"),
   inCode(
     "wrong-kind",

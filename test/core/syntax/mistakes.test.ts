@@ -41,6 +41,17 @@ const MISTAKES = {
     [member, "output x content list money", "output x content list of money"],
     [value, "if a then 1 elif b then 2 else 3", "if a then 1 else if b then 2 else 3"],
     [value, "for each a among l we have a", "for all a among l we have a"],
+    [french, "nombre d'enfants", "nombre de enfants"],
+    [
+      frenchBlock,
+      "déclaration structure P:\n  donnée a contenu liste d'entier\n  donnée b contenu date",
+      "déclaration structure P:\n  donnée a contenu liste de entier\n  donnée b contenu date",
+    ],
+    [
+      frenchBlock,
+      "déclaration champ d'application S:\n  entrée a contenu liste d'entier\n  entrée b contenu date",
+      "déclaration champ d'application S:\n  entrée a contenu liste de entier\n  entrée b contenu date",
+    ],
     [frenchClause, "définition x egal a 1", "définition x égal à 1"],
   ],
   "wrong-symbol": [
@@ -180,6 +191,7 @@ const MISTAKES = {
   "superfluous-token": [
     [value, "1;", "1"],
     [value, "$1.", "$1"],
+    [member, "input x content condition", "input x condition"],
     [value, "P { -- a: 1, -- b: 2 }", "P { -- a: 1 -- b: 2 }"],
     [clause, "definition x consequence equals 1", "definition x equals 1"],
   ],
@@ -196,8 +208,15 @@ const MISTAKES = {
     [block, "definition x equals 1\ndefinition y equals 2"],
     [member, "output x content A\n  definition x equals 1", "output x content A\n\nscope S:\n  definition x equals 1"],
   ],
+  "missing-declaration": [
+    [
+      block,
+      "#[test]\nscope S:\n  input x content A\n  output y content A",
+      "#[test]\ndeclaration scope S:\n  input x content A\n  output y content A",
+    ],
+  ],
   "misplaced-member": [
-    [clause, "input x content A\n  output y content A"],
+    [clause, "rule a fulfilled\n  input x content A\n  output y content A"],
     [member, "data x content A"],
     [block, "-- A"],
   ],
