@@ -123,9 +123,12 @@ function Steps({ asked, explained }: { readonly asked: Asked; readonly explained
 }
 
 function Trail({ names, trail }: { readonly names: readonly string[]; readonly trail: readonly Address[] }): ReactNode {
+  const list = useRef<HTMLOListElement>(null);
+  // A long trail scrolls, and its end matters most.
+  useLayoutEffect(() => void list.current?.scrollTo({ top: list.current.scrollHeight }), [trail]);
   return (
     <nav className="why-trail" aria-label={text().trail}>
-      <ol>
+      <ol ref={list}>
         {names.map((name, depth) => (
           <li key={depth}>
             {depth > 0 && <ChevronRight size={12} aria-hidden />}
