@@ -185,6 +185,23 @@ test("a confirmed case opens in the form, which fails in the same way, and its r
   await checkScreen(greffe, "exceptions-conflict");
 });
 
+test("a confirmed case is saved as a test, which fails until the law is mended", async () => {
+  await ui.tab("Gaps and conflicts").click();
+  await finding(/^No rule gives reduction/)
+    .getByRole("button", { name: "Open the case in the form" })
+    .click();
+  await ui.button("Save as test").click();
+  await ui.dialog.getByRole("textbox", { name: "Title" }).fill("Income at the threshold");
+  await ui.dialog.getByRole("button", { name: "Save" }).click();
+  await ui.dialog.waitFor({ state: "hidden" });
+  await ui.button("Run all tests").click();
+  await ui.test(/Income ?at.* failed$/i).waitFor();
+
+  amend("means.catala_en", "income < threshold", "income <= threshold");
+  await ui.button("Run all tests").click();
+  await ui.test(/Income ?at.* passed$/i).waitFor();
+});
+
 test("a check can be stopped, and then claims nothing of the rest", async () => {
   const cubes = `declaration scope Cubes:
   input a content integer input b content integer input c content integer
