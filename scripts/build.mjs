@@ -28,12 +28,29 @@ const noteInputs = {
   setup: (bundler) => bundler.onEnd(({ metafile }) => void (metafile && metafiles.push(metafile))),
 };
 
+/**
+ * V8 reads a script several times faster, and keeps it in half the memory, if it is all ASCII. esbuild escapes strings
+ * and names, but not regular expressions. A raw template would change its meaning.
+ */
+const asciiScripts = {
+  name: "ascii-scripts",
+  setup: (bundler) =>
+    bundler.onEnd(({ metafile }) => {
+      for (const file of Object.keys(metafile?.outputs ?? {}).filter((name) => name.endsWith(".js"))) {
+        const script = readFileSync(inRoot(file), "utf8");
+        const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+        if (!/String\.raw`[^`]*[^\0-\x7f]/.test(script))
+          writeFileSync(inRoot(file), script.replace(/[^\0-\x7f]/g, escape));
+      }
+    }),
+};
+
 const shared = {
   absWorkingDir: root,
   bundle: true,
   outdir: "dist",
   metafile: true,
-  plugins: [rawImports, noteInputs],
+  plugins: [rawImports, noteInputs, asciiScripts],
   logLevel: "warning",
 };
 // The oldest Electron that we run on has Node 18 and Chromium 114.

@@ -131,7 +131,7 @@ export class Sameness {
   }
 }
 
-/** A hash of the variables and numbers along the operators at the top. Expressions that are the same have the same. */
+/** A hash of the variables and numbers along the operators and branches at the top. Expressions that are the same have the same. */
 function glanceAt(e: Expression): number {
   switch (e.kind) {
     case "attributed":
@@ -143,32 +143,37 @@ function glanceAt(e: Expression): number {
     case "logical":
       return (glanceAt(e.left) * 31 + glanceAt(e.right) + e.operator.length) | 0;
     case "if":
-      return (glanceAt(e.condition) * 31 + glanceAt(e.then)) | 0;
+      return (glanceAt(e.condition) * 961 + glanceAt(e.then) * 31 + glanceAt(e.otherwise)) | 0;
     case "let":
-      return glanceAt(e.body);
-    case "match":
-      return glanceAt(e.scrutinee);
+      return (glanceAt(e.value) * 31 + glanceAt(e.body)) | 0;
+    case "match": {
+      // By the case, since the same match may be written with its arms in another order.
+      const first = e.arms.find(({ cases }) => cases.includes(0));
+      return (glanceAt(e.scrutinee) * 31 + (first ? glanceAt(first.body) : 0)) | 0;
+    }
     case "variable":
       return e.variable.index + 1;
     case "case":
       return e.index + 1;
-    case "literal": {
-      const { literal } = e;
-      if (literal.type === "date") return literal.year * 372 + literal.month * 31 + literal.day;
-      return (
-        Number(
-          literal.type === "money"
-            ? literal.cents
-            : literal.type === "decimal"
-              ? literal.numerator
-              : literal.type === "duration"
-                ? literal.count
-                : literal.value,
-        ) | 0
-      );
-    }
+    case "literal":
+      return Number(sizeOf(e.literal)) | 0;
     default:
       return 0;
+  }
+}
+
+function sizeOf(literal: Literal): bigint | number | boolean {
+  switch (literal.type) {
+    case "date":
+      return literal.year * 372 + literal.month * 31 + literal.day;
+    case "money":
+      return literal.cents;
+    case "decimal":
+      return literal.numerator;
+    case "duration":
+      return literal.count;
+    default:
+      return literal.value;
   }
 }
 

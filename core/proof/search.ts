@@ -40,7 +40,9 @@ export interface Search {
 /** How many times a case is sought again because its replay failed somewhere else first. */
 const MOST_DETOURS = 4;
 
-const PLAINEST_FIRST: readonly (readonly Strength[])[] = [["limit", "wish", "taste"], ["limit", "wish"], ["limit"]];
+type Preferences = readonly (readonly Strength[])[];
+
+const PLAINEST_FIRST: Preferences = [["limit", "wish", "taste"], ["limit", "wish"], ["limit"]];
 
 export async function examine(search: Search, body: ScopeBody, property: Property): Promise<Verdict> {
   if (await isPlainlySound(search, body, property)) return { kind: "proved", property };
@@ -123,7 +125,9 @@ class Inquiry {
 
     // A function's case can be replayed only through the calls that the scope makes.
     const reached = args.length > 0 ? this.breachInCalls() : breach;
-    const confirmed = await this.confirm(reached);
+    // The shortest case is the likeliest to fail for another reason first, such as an empty list.
+    const confirmed =
+      (await this.confirm(reached, PLAINEST_FIRST)) ?? (await this.confirm(reached, PLAINEST_FIRST.slice(1)));
     if (confirmed) return confirmed;
 
     const model = (await this.plainModel(holds, wanted)) ?? first.model;
@@ -143,13 +147,13 @@ class Inquiry {
     };
   }
 
-  private async confirm(breach: Term): Promise<Verdict | undefined> {
+  private async confirm(breach: Term, preferences: Preferences): Promise<Verdict | undefined> {
     const { run, property, body, search } = this;
     const t = run.world.terms;
     const avoided = new Set<Step>();
     for (let detours = 0; detours <= MOST_DETOURS; detours++) {
       const holds = t.and(breach, run.assertions(), ...Array.from(avoided, (step) => t.not(run.fails(step))));
-      const model = await this.plainModel(holds, []);
+      const model = await this.plainModel(holds, [], preferences);
       const inputs = model && this.inputsIn(model);
       if (!inputs) return undefined;
       const result = replay(search.programOf, search.host, body.scope, inputs, property);
@@ -174,8 +178,12 @@ class Inquiry {
   }
 
   /** With amounts that are not negative, dates of our time and short lists, if there is such a case. */
-  private async plainModel(holds: Term, wanted: readonly Term[]): Promise<Model | undefined> {
-    for (const assuming of PLAINEST_FIRST) {
+  private async plainModel(
+    holds: Term,
+    wanted: readonly Term[],
+    preferences = PLAINEST_FIRST,
+  ): Promise<Model | undefined> {
+    for (const assuming of preferences) {
       const answer = await this.ask(holds, assuming, wanted);
       if (answer.kind !== "impossible") return answer.kind === "possible" ? answer.model : undefined;
     }

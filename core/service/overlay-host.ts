@@ -74,7 +74,9 @@ export class OverlayHost implements Host {
   list(directory: string): readonly DirectoryEntry[] {
     const read = (): readonly DirectoryEntry[] =>
       this.seen(`list ${directory}`, () => this.diskFor(directory).list(directory));
-    if (this.recording) this.observed(`list ${directory}`, () => JSON.stringify(read()));
+    const key = `list ${directory}`;
+    if (this.recording?.has(key) === false)
+      this.observed(key, () => this.seen(`names ${directory}`, () => JSON.stringify(read())));
     return read();
   }
 

@@ -10,7 +10,7 @@ import { CONFIGURATION, readConfiguration } from "./configuration";
 import { discoverTests, isRunning, markStale, now, runTests, useTests } from "./store";
 
 const LIVE = "liveTests";
-const PAUSE_MILLISECONDS = { live: 120, otherwise: 350 };
+const PAUSE_MILLISECONDS = { live: 60, otherwise: 350 };
 
 export const useChanges = create<{
   /** In live mode, from a change until its results are shown. */

@@ -41,7 +41,7 @@ export function isRunning({ run }: TestsState = useTests.getState()): boolean {
 }
 
 /** Results are drawn in batches, since thousands may come in a second. Most live runs end before their first. */
-const BATCH_MILLISECONDS = { live: 400, asked: 100 };
+const BATCH_MILLISECONDS = { live: 400, asked: 200 };
 
 let job: Job<RunSummary> | undefined;
 /** Counts runs and scans, to tell what came before what. */

@@ -23,7 +23,7 @@ export function Summary(): ReactNode {
   const { isBehind } = useChanges();
   const isStale = !running && state.files?.some(({ file }) => state.stale.has(file));
   return (
-    <div className="tests-summary" data-live={isLive || undefined}>
+    <div className="tests-summary">
       <div className="row">
         <div role="status" aria-label={text().summary} aria-busy={running || isBehind} className="spacer">
           <Status tone={isStale && tone === "good" ? "idle" : tone}>{words}</Status>

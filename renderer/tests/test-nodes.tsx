@@ -1,6 +1,7 @@
 // The explorer's tree: folders, files, then tests, each with the status of all that is beneath it.
 import { CircleDashed } from "lucide-react";
 import { basename } from "pathe";
+import { memo, type ReactNode } from "react";
 import type { TestItem } from "../../core/clerk/results";
 import { withoutExtension } from "../../core/source/language";
 import { folderOf } from "../files/paths";
@@ -134,18 +135,29 @@ function shown(name: string, status: TestStatus, isStale: boolean): Pick<TestNod
   return {
     status,
     name: [name, isOld && text().outOfDate, status !== "not-run" && text()[status]].filter(Boolean).join(", "),
-    icon: (
-      <span className={isOld ? "test-mark test-mark-stale" : "test-mark"}>
-        {status === "running" ? (
-          <CircleDashed size={15} className="tone-info" aria-hidden />
-        ) : (
-          <StatusIcon tone={TONES[status]} />
-        )}
-      </span>
-    ),
+    icon: <Mark status={status} isOld={isOld} />,
   };
 }
 
 function plain(words: string): string {
   return words.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
+
+/** A run draws every row again and again, and most marks do not change. */
+const Mark = memo(function Mark({
+  status,
+  isOld,
+}: {
+  readonly status: TestStatus;
+  readonly isOld: boolean;
+}): ReactNode {
+  return (
+    <span className={isOld ? "test-mark test-mark-stale" : "test-mark"}>
+      {status === "running" ? (
+        <CircleDashed size={15} className="tone-info" aria-hidden />
+      ) : (
+        <StatusIcon tone={TONES[status]} />
+      )}
+    </span>
+  );
+});

@@ -1,6 +1,6 @@
 // An ARIA tree that stays quick with thousands of rows. React Aria's own has the role of a grid.
-import { ChevronRight } from "lucide-react";
-import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
+import { ChevronRight, type LucideIcon } from "lucide-react";
+import { memo, useEffect, useLayoutEffect, useMemo, useRef, useState } from "react";
 import type { HTMLAttributes, KeyboardEvent, MouseEvent, ReactNode } from "react";
 import { matchesKeys } from "./keys";
 import { showContextMenu, type Action, type MenuEntry } from "./menu";
@@ -134,7 +134,7 @@ export function Tree<Node extends TreeNode<Node>>(props: TreeProps<Node>): React
         onContextMenu={(event) => openMenu(event, node)}
       >
         <span className="tree-twisty" onClick={row.expanded === undefined ? undefined : alone(() => toggle(row))}>
-          {row.expanded !== undefined && <ChevronRight size={13} aria-hidden />}
+          {row.expanded !== undefined && <Glyph icon={ChevronRight} />}
         </span>
         {node.icon}
         <span className="tree-label clip" title={node.label}>
@@ -144,7 +144,7 @@ export function Tree<Node extends TreeNode<Node>>(props: TreeProps<Node>): React
         {node.count !== undefined && <span className="tree-detail" data-count={node.count} aria-hidden />}
         {quick?.icon && (
           <span className="tree-action" title={quick.label} aria-hidden onClick={alone(quick.run)}>
-            <quick.icon size={13} />
+            <Glyph icon={quick.icon} />
           </span>
         )}
       </div>
@@ -167,6 +167,11 @@ export function Tree<Node extends TreeNode<Node>>(props: TreeProps<Node>): React
     </div>
   );
 }
+
+/** An icon costs more to draw than the rest of its row. */
+const Glyph = memo(function Glyph({ icon: Icon }: { readonly icon: LucideIcon }): ReactNode {
+  return <Icon size={13} aria-hidden />;
+});
 
 /** The focused row always stays in the page, or scrolling would drop the focus. */
 function nearView(length: number, firstInView: number, current: number): number[] {

@@ -33,6 +33,10 @@ export function measureCommands(bench: Bench) {
   row(`clerk test, after an edit of ${path.basename(project.edited)}`, seconds(own.edited), seconds(other.edited));
   row(`catala typecheck ${path.basename(project.largestProgram)}`, seconds(own.typecheck), seconds(other.typecheck));
   row("catala interpret, on a few lines", seconds(own.interpret), seconds(other.interpret));
+  row(
+    "Node with nothing to do, to gauge the machine",
+    seconds(timeOf([process.execPath, "-e", "0"], scratch, { runs: 15 })),
+  );
 }
 
 function timesOf({ project, scratch }: Bench, clerk: string[], catala: string[], runs: number) {

@@ -9,6 +9,8 @@ import type { Bench, Project } from "./survey";
 const LAUNCHES = 5;
 const TIMED_EDITS = 40;
 const KEYS = 200;
+/** About 120 words a minute. */
+const KEY_GAP_MILLISECONDS = 100;
 const EDITS = 1000;
 /** Longer than the window takes to send an edit, shorter than the editor waits before it asks for diagnostics. */
 const EDIT_SENT_MILLISECONDS = 120;
@@ -147,7 +149,7 @@ async function measureKeys(greffe: Greffe, { longest }: Project) {
     // Each key changes the law, so a run never finds its results ready.
     if (await page.locator('[aria-label="Test summary"][aria-busy=false]').count()) await page.keyboard.press("F5");
     await page.keyboard.type(sentence[typed % sentence.length]);
-    await page.waitForTimeout(60);
+    await page.waitForTimeout(KEY_GAP_MILLISECONDS);
   }
   const keys = (await page.evaluate(() => (window as any).keys)).filter(({ handled, painted }) => handled && painted);
   const idle = ({ handled, frame }) => Math.max(0, frame - handled);

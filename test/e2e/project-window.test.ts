@@ -110,7 +110,9 @@ describe("in the sample", () => {
         await eventually(ui.terminalText).toMatch(size);
         return Number(size.exec(await ui.terminalText())![1]);
       };
+      const prompt = () => eventually(async () => (await ui.terminalText()).trim()).toMatch(/[#$%>]$/);
       await ui.button("Terminal").click();
+      await prompt();
       const before = await rows("before");
       for (let step = 0; step < 3; step++)
         await page.getByRole("separator", { name: "Height of the panel" }).press("ArrowUp");
@@ -120,11 +122,15 @@ describe("in the sample", () => {
       await ui.button("New terminal").click();
       await eventually(ui.terminalText).not.toContain("before");
       await ui.focusIsOn(input);
+      await prompt();
       await greffe.call("clipboard.write", { text: "echo means.catala_en:$((3 + 5)).1" });
       await page.keyboard.press("ControlOrMeta+V");
       await eventually(ui.terminalText).toContain("$((3");
       await page.keyboard.press("Enter");
       const line = page.locator(".xterm-rows > div", { hasText: /^means\.catala_en:8/ });
+      await line.waitFor();
+      // xterm forgets the link under the pointer when the prompt is drawn.
+      await prompt();
       const { x, y, height } = (await line.boundingBox())!;
       await page.mouse.move(x + 30, y + height / 2, { steps: 3 });
       await page.locator(".xterm-cursor-pointer").waitFor();
