@@ -57,7 +57,7 @@ function stageRules(stage, index) {
 }
 
 export default typescript.config(
-  { ignores: ["dist", "release", "core/syntax/generated"] },
+  { ignores: ["dist", "release", "test-results", "core/syntax/generated"] },
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -71,6 +71,8 @@ export default typescript.config(
     files: ["{core,main,preload,renderer}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
+  // Tests are not type-checked, and reach into the page and into Electron.
+  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   STAGES.slice(0, -1).map(stageRules),
   {
     files: ["{main,preload}/**/*.ts"],

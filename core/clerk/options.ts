@@ -49,7 +49,7 @@ export const GENERAL_OPTIONS: readonly Option[] = [
 ];
 
 export const QUIET = flag("--quiet", "Show no progress line.");
-export const MAKEFLAGS = valued("--makeflags", "FLAGS", "No effect: ninja is not used.", { environment: "MAKEFLAGS" });
+const MAKEFLAGS = valued("--makeflags", "FLAGS", "No effect: ninja is not used.", { environment: "MAKEFLAGS" });
 export const BUILD_OPTIONS: readonly Option[] = [QUIET, MAKEFLAGS];
 
 export const BACKEND = choice(

@@ -7,7 +7,7 @@ import { languageOfPath } from "../source/language";
 import { STANDARD_MODULES, standardSource } from "../stdlib/library";
 import { walkTree } from "./tree";
 
-export const OUTPUT_MARK = ".clerk-output";
+const OUTPUT_MARK = ".clerk-output";
 
 const MARK_TEXT = "format 1\nclerk made this folder, and `clerk clean` deletes it. Keep nothing of your own here.\n";
 const USUAL_FOLDERS = ["_build", "_targets", "_target"];

@@ -90,7 +90,7 @@ export function refuseSavedAsText(session: ClerkSession, path: string): void {
 }
 
 /** The first file of the project that declares a module, preferring those in the include directories. */
-export function fileOfModule({ project, scanner }: ClerkSession, name: string): string | undefined {
+function fileOfModule({ project, scanner }: ClerkSession, name: string): string | undefined {
   const files = scanner
     .sourceFiles()
     .filter((file) => scanner.scan(file).module?.name.normalize() === name.normalize());

@@ -40,7 +40,7 @@ export function walkTree(host: FileReader, top: string): Tree {
 }
 
 /** Without letter case, and runs of digits as numbers. The same on every system, which `Intl.Collator` is not. */
-export function compareNames(a: string, b: string): number {
+function compareNames(a: string, b: string): number {
   const [left, right] = [sortKey(a), sortKey(b)];
   return left < right ? -1 : left > right ? 1 : a < b ? -1 : a > b ? 1 : 0;
 }

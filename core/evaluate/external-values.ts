@@ -20,7 +20,7 @@ import type {
 
 type BehaviourOf = (external: ExternalType) => ExternalBehaviour;
 
-export function toScript(value: Value, type: Type, behaviourOf: BehaviourOf): unknown {
+function toScript(value: Value, type: Type, behaviourOf: BehaviourOf): unknown {
   const members = value as readonly Value[];
   const convert = (part: Value, partType: Type): unknown => toScript(part, partType, behaviourOf);
   switch (type.kind) {

@@ -75,7 +75,7 @@ export class Externals {
   }
 }
 
-export function implementationOf(source: string): string {
+function implementationOf(source: string): string {
   return `${withoutExtension(source)}.js`;
 }
 

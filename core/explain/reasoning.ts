@@ -25,7 +25,7 @@ export function reasoningFrom<Place>(
   return { steps, isWhole: true };
 }
 
-export function usesOf<Place>({ uses, parts }: Condition<Place>): Link<Place>[] {
+function usesOf<Place>({ uses, parts }: Condition<Place>): Link<Place>[] {
   return [...uses, ...(parts?.conditions.flatMap(usesOf) ?? [])];
 }
 

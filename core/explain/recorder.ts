@@ -12,7 +12,7 @@ import type { Derivation, ScopeDerivation, TermDerivation, ToplevelDerivation, W
 type Open = TermDerivation | ToplevelDerivation | ScopeDerivation;
 
 /** Of one expression in one derivation, so that a loop over a long list stays within memory. */
-export const MOST_USES = 100;
+const MOST_USES = 100;
 
 export class Recorder implements Observer {
   /** The scope that was run; absent if a constant failed first. */
@@ -164,7 +164,7 @@ export class Recorder implements Observer {
   }
 }
 
-export function isUse(e: Expression): boolean {
+function isUse(e: Expression): boolean {
   switch (e.kind) {
     case "variable":
     case "local":

@@ -5,7 +5,7 @@ import { areEqual, type Callable, compound, type Lazy, lazy, type List, nodesOf,
 import type { Terms } from "./terms";
 
 /** A list is looked into up to this length. Beyond it, what a list operation gives is arbitrary, so proofs stay sound. */
-export const LIST_SLOTS = 3;
+const LIST_SLOTS = 3;
 
 export function arbitrary(t: Terms, type: Type): Symbolic {
   const part = (of: Type): Lazy => lazy(() => arbitrary(t, of));

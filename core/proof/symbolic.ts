@@ -50,7 +50,7 @@ export function termsIn(value: Symbolic): Term[] {
   return (value as Compound).parts.map((part) => part() as Term);
 }
 
-export function isTerm(value: Symbolic): value is Term {
+function isTerm(value: Symbolic): value is Term {
   return typeof value !== "object" || value.kind === "node";
 }
 

@@ -36,7 +36,7 @@ export interface Assumption {
   readonly term: Term;
 }
 
-export function sortOf(term: Term): Sort {
+function sortOf(term: Term): Sort {
   return typeof term === "object" ? term.sort : typeof term === "boolean" ? "Bool" : "Int";
 }
 

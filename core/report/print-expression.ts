@@ -19,7 +19,7 @@ export function printExpression(expression: Expression, language: Language, from
 }
 
 /** The same, with places where a long one may break. */
-export function expressionDocument(expression: Expression, language: Language, from: Module): Document {
+function expressionDocument(expression: Expression, language: Language, from: Module): Document {
   return new ExpressionPrinter(language, from).whole(expression);
 }
 

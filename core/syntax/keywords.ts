@@ -111,7 +111,7 @@ const BUILTIN_TRANSLATIONS = {
 } as const;
 
 export const KEYWORDS = Object.keys(KEYWORD_TRANSLATIONS) as readonly Keyword[];
-export const BUILTIN_NAMES = Object.keys(BUILTIN_TRANSLATIONS) as readonly BuiltinName[];
+const BUILTIN_NAMES = Object.keys(BUILTIN_TRANSLATIONS) as readonly BuiltinName[];
 
 /** The built-in names that stand in expressions, and so can never be declared. */
 export const RESERVED_NAMES = ["integer", "decimal", "money", "round", "number", "impossible"] as const;

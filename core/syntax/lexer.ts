@@ -7,7 +7,7 @@ import { readWord } from "./lexer-words";
 import { type Token, token } from "./token";
 import type { Suffix } from "./tree";
 
-export type { Token, TokenKind } from "./token";
+export type { Token } from "./token";
 
 export function tokenize(text: string, language: Language): Token[] {
   const tokens: Token[] = [];

@@ -9,7 +9,7 @@ import type { Finder, Found } from "../workbench/feature";
 import { ranker, type Ranked } from "./ranking";
 import "./palette.css";
 
-export const text = catalogue(
+const text = catalogue(
   {
     find: "Go to a file, scope or article",
     commands: "Commands",

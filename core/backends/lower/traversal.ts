@@ -94,14 +94,14 @@ export function canFail(term: Term): boolean {
 }
 
 /** Visits every statement of a block, those of nested blocks and functions too. */
-export function walkBlock(block: Block, visit: (statement: Statement) => void): void {
+function walkBlock(block: Block, visit: (statement: Statement) => void): void {
   for (const statement of block) {
     visit(statement);
     for (const inner of blocksOf(statement)) walkBlock(inner, visit);
   }
 }
 
-export function localsRead(block: Block): Set<Local> {
+function localsRead(block: Block): Set<Local> {
   const used = new Set<Local>();
   walkBlock(block, (statement) => {
     if (statement.kind === "switch") used.add(statement.scrutinee);

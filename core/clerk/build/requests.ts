@@ -73,7 +73,7 @@ export function planTests(
   return { plan: planner.plan(), programs };
 }
 
-export function variablesOf(project: Project): ReturnType<typeof buildVariables> {
+function variablesOf(project: Project): ReturnType<typeof buildVariables> {
   return buildVariables(
     project.variables,
     project.compilerOptions,

@@ -10,7 +10,7 @@ import { filesToRun } from "../selection";
 import type { ClerkSession } from "../session";
 
 const COMMAND = valued("--command", "COMMAND", "The catala command to run on each file. The default is interpret.");
-export const PREPARE_ONLY = flag("--prepare-only", "Build what is needed, and run nothing.");
+const PREPARE_ONLY = flag("--prepare-only", "Build what is needed, and run nothing.");
 
 export const run: Command<ClerkSession> = {
   operands: "[FILE|MODULE|DIR]…",

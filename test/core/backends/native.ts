@@ -17,7 +17,7 @@ import { corePath } from "../../../core/host/node-paths";
 import type { DiskProject } from "../../support/backends";
 
 /** The default flags, under which any warning is an error, and the sanitizers. */
-export const SANITIZED_C_FLAGS = [
+const SANITIZED_C_FLAGS = [
   ...C_TOOLCHAIN.variables.CFLAGS!,
   "-fsanitize=address,undefined",
   "-fno-sanitize-recover=all",

@@ -39,6 +39,27 @@ const when = (condition: string, value = 1) =>
   `definition x under condition ${condition} consequence equals ${value}\n`;
 
 describe("findings", () => {
+  test("when the shortest case fails for a reason that the solver cannot see, a longer one is sought", async () => {
+    const program = linked(
+      block(`declaration scope S:
+      input l content list of integer internal day_due content date ${X}
+      scope S: definition day_due equals |2024-01-31| + 1 month
+      ${when("number of l > 9 and day_due > |2024-01-01|")}`),
+    );
+    const body = program.program.scopes.get(scopeOf(program))!;
+    const asked = [];
+    const ask: Solver["ask"] = (question, seconds) => (
+      asked.push(question.assuming.join()),
+      solver.ask(question, seconds)
+    );
+    const search = { solver: { ask }, programOf: program.programOf, host: program.host, secondsPerQuestion: 60 };
+    const gap = propertiesOf(body, "with-defaults").find(
+      ({ defect, term }) => defect === "gap" && term.target.member.name === "x",
+    );
+    expect((await examine(search, body, gap)).kind).toBe("possible");
+    expect(asked).toContain("limit,wish");
+  });
+
   test("a gap and a conflict at a boundary", async () => {
     const age = `input age content integer ${X}`;
     expect(await findingsOf(age, when("age < 18") + when("age > 18", 2))).toEqual(["confirmed gap in x age=18"]);

@@ -27,7 +27,7 @@ export interface Callee extends Declared {
   outputs: Binding[];
 }
 
-export const SCALARS: Scalar[] = ["boolean", "integer", "decimal", "money", "date", "duration"];
+const SCALARS: Scalar[] = ["boolean", "integer", "decimal", "money", "date", "duration"];
 
 const cases = (names: string) => names.split(" ").map((name) => ({ name, type: undefined }));
 
