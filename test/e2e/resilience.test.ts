@@ -25,7 +25,7 @@ async function startRun({ page }: Greffe) {
     window.run = window.greffe.start("tests.run", {}, (progress) => window.seen.push(progress));
   });
   return {
-    reaches: (name) => page.waitForFunction((name) => window.seen.some(({ id }) => id?.endsWith(name)), name),
+    finishes: (name) => page.waitForFunction((name) => window.seen.some(({ result }) => result?.name === name), name),
     stop: () => page.evaluate(() => window.run.stop()),
     outcome: () =>
       page.evaluate(async () => ({
@@ -59,13 +59,13 @@ test("a run blocks no query and can be stopped; if the core dies it starts again
   await greffe.call("documents.edit", { file, revision, text: around(ENDLESS)[file].replaceAll("After", "Unsaved") });
 
   const first = await startRun(greffe);
-  await first.reaches("Culprit");
+  await first.finishes("Before");
   expect((await greffe.core("problems.ofFile", { file })).ok).toBe(true);
   await first.stop();
   expect(await first.outcome()).toMatchObject({ failure: { kind: "stopped" } });
 
   const second = await startRun(greffe);
-  await second.reaches("Culprit");
+  await second.finishes("Before");
   const pid = await greffe.app.evaluate(
     ({ app }) => app.getAppMetrics().find(({ name }) => name === "Greffe core").pid,
   );

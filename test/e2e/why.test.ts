@@ -177,6 +177,8 @@ test("a conflict and a missing rule are explained from a tried case", async () =
   await ui.tab("Fare").click();
   await ui.button("Save as test").click();
   await ui.sees("This test will fail until the gap or conflict is mended.");
+  const opacity = (selector) => greffe.page.locator(selector).evaluate((node) => getComputedStyle(node).opacity);
+  expect([await opacity(".scrim"), await opacity(".modal")], "a dialog shows at once").toEqual(["1", "1"]);
   await greffe.page.getByRole("textbox", { name: "Title" }).fill("An adult");
   await checkScreen(greffe, "case-save-gap");
   await ui.button("Save").click();
