@@ -65,7 +65,7 @@ function checksOf(workspace: Workspace): (() => Problem[])[] {
   ];
 }
 
-export function settingsProblems({ project, locale }: Workspace): Problem[] {
+export function settingsProblems({ project, locale }: Pick<Workspace, "project" | "locale">): Problem[] {
   return project.faults.map(({ severity, sentences, place }) => ({
     severity,
     message: sentences[locale],
@@ -94,7 +94,11 @@ function programProblems(workspace: Workspace, main: string, only?: string): Pro
     .map((diagnostic) => problemOf(workspace, diagnostic, main));
 }
 
-export function problemOf({ locale, placeOf }: Workspace, diagnostic: AnyDiagnostic, main: string): Problem {
+export function problemOf(
+  { locale, placeOf }: Pick<Workspace, "locale" | "placeOf">,
+  diagnostic: AnyDiagnostic,
+  main: string,
+): Problem {
   const [place = startOf(main), ...related] = diagnostic.spans.map((span) => placeOf(span));
   return { severity: diagnostic.severity, message: describe(diagnostic, locale), place, related, fix: diagnostic.fix };
 }

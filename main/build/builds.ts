@@ -6,7 +6,6 @@ import { type BuildHost, carryOut } from "../../core/clerk/build/carry-out";
 import { BuildError } from "../../core/clerk/build/problems";
 import { HostError } from "../../core/host/host";
 import { corePath, systemPath } from "../../core/host/node-paths";
-import type { Locale } from "../../core/report/wording/wording";
 import type { Built, Cleaned, Hindrance, Progress, Tested } from "../../core/service/build/data";
 import { hindranceOf } from "../../core/service/build/hindrance";
 import type { Planned } from "../../core/service/build/planning";
@@ -27,7 +26,6 @@ export class Builds {
   constructor(
     private readonly core: Core & { noteDiskChange(): void },
     scratch: string,
-    private readonly locale: () => Locale,
   ) {
     this.scratch = corePath(scratch);
   }
@@ -75,7 +73,7 @@ export class Builds {
       .then(() => work({ signal: controller.signal, report }))
       .catch((error: unknown) => {
         if (controller.signal.aborted) throw stopped();
-        if (error instanceof BuildError) return hindranceOf(error.problem, this.locale());
+        if (error instanceof BuildError) return hindranceOf(error.problem);
         throw error instanceof HostError ? diskRefusal(error.fault, systemPath(error.path), "read") : error;
       })
       .finally(() => this.core.noteDiskChange());

@@ -54,7 +54,7 @@ export class Project {
       log,
     );
     this.runs = new TestRuns(this.core, shell);
-    this.builds = new Builds(this.core, path.join(storage, "build"), () => shell.locale());
+    this.builds = new Builds(this.core, path.join(storage, "build"));
     this.files = projectTextFiles(this.folder, {
       written: () => this.core.noteDiskChange(),
       converted: (sentences) => shell.emit("notice", { severity: "information", message: sentences[shell.locale()] }),

@@ -21,7 +21,7 @@ export function Details({ step, outcome }: { readonly step: Step; readonly outco
   const isBusy = useBuild(({ running }) => running !== undefined);
   switch (outcome.kind) {
     case "errors":
-      return <Errors problems={outcome.problems} />;
+      return <Errors problems={outcome.problems[locale()]} />;
     case "tested":
       return outcome.failures.length > 0 && <Failures failures={outcome.failures} />;
     case "missing-toolchain":
@@ -43,7 +43,7 @@ export function Details({ step, outcome }: { readonly step: Step; readonly outco
         <Notice tone="bad" actions={outcome.inSettings && <SettingsButton />}>
           <div className="build-detail">
             <p>
-              <Sentence text={outcome.message} />
+              <Sentence text={outcome.message[locale()]} />
             </p>
             <Report output={outcome.output} />
           </div>

@@ -70,7 +70,7 @@ async function carryOut(step: Step): Promise<Outcome> {
     ? reply.value
     : reply.failure.kind === "stopped"
       ? { kind: "stopped" }
-      : { kind: "failed", message: reply.failure.message };
+      : { kind: "failed", message: { en: reply.failure.message, fr: reply.failure.message } };
   useBuild.setState(({ ended, changes }) => ({
     running: undefined,
     ended: new Map(ended).set(keyOf(step), { outcome, isStale: changes !== before.changes }),

@@ -1,5 +1,6 @@
 // How a step, or a whole run of CI, stands: a tone and a few words.
 import type { Progress } from "../../core/service/build/data";
+import { locale } from "../ui/locale";
 import type { Tone } from "../ui/notice";
 import type { Ended, Outcome } from "./store";
 import { text } from "./text";
@@ -68,7 +69,7 @@ export function ciVerdict(ends: readonly (Ended | undefined)[]): Verdict {
   const outcomes = ends.flatMap((ended) => ended?.outcome ?? []);
   const tones = outcomes.map(toneOf);
   const counted = (tone: Tone): number => tones.filter((each) => each === tone).length;
-  if (tones[0] === "bad") return ["bad", outcomes[0]!.kind === "failed" ? outcomes[0]!.message : text().ciTestsFailed];
+  if (tones[0] === "bad") return ["bad", outcomes[0]!.kind === "failed" ? outcomes[0]!.message[locale()] : text().ciTestsFailed];
   if (counted("bad") > 0) return ["bad", text().ciFailed(counted("bad"))];
   if (outcomes.some(({ kind }) => kind === "stopped")) return ["caution", text().ciStopped];
   if (counted("caution") > 0) return ["caution", text().ciIncomplete(counted("caution"))];

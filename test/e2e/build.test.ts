@@ -92,6 +92,11 @@ test("a build uses unsaved text and says so, and an error leads to its place", a
   await build();
   await stateIs(undefined, /^The project has errors to correct first$/);
   await checkScreen(greffe, "build-errors");
+  const error = () => eventually(() => greffe.page.getByRole("alert").innerText());
+  await greffe.call("settings.update", { language: "fr" });
+  await error().toContain("argent");
+  await greffe.call("settings.update", { language: "en" });
+  await error().toContain("money");
   await greffe.page
     .getByRole("alert")
     .getByRole("button", { name: /means.catala_en, line/ })

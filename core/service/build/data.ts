@@ -2,6 +2,7 @@
 import type { BackendName } from "../../backends/backend";
 import type { Tools } from "../../clerk/build/plan";
 import type { Place } from "../../clerk/results";
+import type { Locale } from "../../report/wording/wording";
 import type { Problem } from "../data";
 
 export interface Overview {
@@ -51,12 +52,19 @@ export interface Cleaned {
   readonly kept: readonly string[];
 }
 
-/** Why a step was not done. */
+/** Why a step was not done. It is told in each language, since it stays on screen when the language changes. */
 export type Hindrance =
-  | { readonly kind: "errors"; readonly problems: readonly Problem[] }
+  | { readonly kind: "errors"; readonly problems: InEachLocale<readonly Problem[]> }
   /** `name` is that of the variable, the module or the folder. */
   | { readonly kind: "needs-trust"; readonly reason: TrustReason; readonly name: string }
   | { readonly kind: "missing-toolchain"; readonly tools: Tools }
-  | { readonly kind: "failed"; readonly message: string; readonly output?: string; readonly inSettings?: boolean };
+  | {
+      readonly kind: "failed";
+      readonly message: InEachLocale<string>;
+      readonly output?: string;
+      readonly inSettings?: boolean;
+    };
+
+export type InEachLocale<Value> = Readonly<Record<Locale, Value>>;
 
 export type TrustReason = "variable" | "external-module" | "outside-folder";

@@ -14,7 +14,7 @@ import { problemOf, settingsProblems } from "../problems";
 import { targetNamed } from "../test-discovery";
 import type { Workspace } from "../workspace";
 import type { FailedScope, Hindrance, Overview } from "./data";
-import { hindranceOf } from "./hindrance";
+import { hindranceOf, inEachLocale } from "./hindrance";
 import { foldersNeedTrust, programsNeedTrust } from "./trust";
 
 export interface Planned {
@@ -134,18 +134,24 @@ function testFiles(workspace: Workspace, { name, tests }: Target): string[] {
 }
 
 function unlessHindered<Plan>(workspace: Workspace, plan: () => Plan | Hindrance): Plan | Hindrance {
-  const problems = settingsErrors(workspace);
-  if (problems.length > 0) return { kind: "errors", problems };
+  const { project, placeOf } = workspace;
+  const problems = inEachLocale((locale) => settingsErrors({ project, locale }));
+  if (problems.en.length > 0) return { kind: "errors", problems };
   try {
     return plan();
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
     const { problem } = error;
-    if (problem.kind !== "does-not-compile") return hindranceOf(problem, workspace.locale);
-    return { kind: "errors", problems: problem.diagnostics.map((each) => problemOf(workspace, each, problem.file)) };
+    if (problem.kind !== "does-not-compile") return hindranceOf(problem);
+    return {
+      kind: "errors",
+      problems: inEachLocale((locale) =>
+        problem.diagnostics.map((each) => problemOf({ locale, placeOf }, each, problem.file)),
+      ),
+    };
   }
 }
 
-function settingsErrors(workspace: Workspace): Problem[] {
+function settingsErrors(workspace: Pick<Workspace, "project" | "locale">): Problem[] {
   return settingsProblems(workspace).filter(({ severity }) => severity === "error");
 }

@@ -88,8 +88,13 @@ test("a target's mistakes are told in the interface's language, and lead to the 
     {},
     { locale: "fr" },
   );
-  const failed = (words: string) => ({ kind: "failed", inSettings: true, message: expect.stringContaining(words) });
+  const failed = (words: string) => ({
+    kind: "failed",
+    inSettings: true,
+    message: { fr: expect.stringContaining(words) },
+  });
   expect(await build()).toMatchObject(failed("Vouliez-vous dire Tax"));
+  expect((await build()).message.en).toContain("Did you mean Tax");
   expect(await testIn("c")).toMatchObject(failed("ni un dossier ni un fichier Catala"));
 });
 
