@@ -37,8 +37,8 @@ export async function askAboutTrust(shell: Shell, name: string): Promise<boolean
     type: "warning",
     message: { en: `Do you trust the project “${name}”?`, fr: `Faites-vous confiance au projet « ${name} » ?` }[locale],
     detail: {
-      en: "It needs to run a program of its own. Such a program can read and change any of your files. Trust the project only if you know who wrote it.",
-      fr: "Il doit exécuter un programme qu’il fournit. Un tel programme peut lire et modifier tous vos fichiers. N’acceptez que si vous savez qui a écrit ce projet.",
+      en: "A trusted project may run programs of its own, and write in folders outside it. It can then read and change any of your files. Trust the project only if you know who wrote it.",
+      fr: "Un projet de confiance peut exécuter ses propres programmes et écrire hors de son dossier. Il peut alors lire et modifier tous vos fichiers. N’acceptez que si vous savez qui a écrit ce projet.",
     }[locale],
     buttons: [{ en: "Trust this project", fr: "Faire confiance à ce projet" }[locale], CANCEL[locale]],
     defaultId: 1,
