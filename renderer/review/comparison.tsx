@@ -17,31 +17,34 @@ interface Props {
   readonly result: RunResult;
   readonly onAccept: () => void;
   readonly onSkip?: () => void;
+  /** Shows the scope test whose expected value may be the cause of a new error. */
+  readonly onSeeExpected?: (id: string) => void;
 }
 
 const MOST_VALUES = 5;
 /** An error must not be painted as the good side. */
 const CAUTIOUS = EditorView.editorAttributes.of({ class: "review-cautious" });
 
-export function Comparison({ result, onAccept, onSkip }: Props): ReactNode {
+export function Comparison({ result, onAccept, onSkip, onSeeExpected }: Props): ReactNode {
   const proposal = proposalOf(result);
   const { kind, values, invisible, before, after } = proposal;
   const words = text();
   const obstacle = obstacleOf(result);
   const isCram = result.kind === "cram";
   const isSafe = !obstacle && kind !== "error";
-  const hasAssertion = useTests(
-    ({ results }) =>
-      kind === "error" &&
-      [...results.values()].some(
-        (other) => other.file === result.file && other.kind === "scope" && isReviewable(other),
-      ),
+  const cause = useTests(({ results }) =>
+    kind === "error" && !obstacle ? likelyCause(result, [...results.values()])?.id : undefined,
   );
   const actions = (onSkip || !obstacle) && (
     <>
       {onSkip && (
         <Button data-main-focus={!isSafe || undefined} onPress={onSkip}>
           {words.skip}
+        </Button>
+      )}
+      {cause && onSeeExpected && (
+        <Button variant="primary" onPress={() => onSeeExpected(cause)}>
+          {words.seeExpected}
         </Button>
       )}
       {!obstacle && (
@@ -59,7 +62,7 @@ export function Comparison({ result, onAccept, onSkip }: Props): ReactNode {
   return (
     <>
       <Notice tone={isSafe ? "info" : "caution"} actions={actions}>
-        {verdictOf(proposal) + (hasAssertion && !obstacle ? ` ${words.assertionFirst}` : "")}
+        {verdictOf(proposal) + (cause ? ` ${words.assertionFirst}` : "")}
       </Notice>
       <ValueList values={values} most={MOST_VALUES} />
       <InvisibleList changes={invisible} />
@@ -71,6 +74,12 @@ export function Comparison({ result, onAccept, onSkip }: Props): ReactNode {
       {isCram && <code className="soft">$ catala {result.name}</code>}
     </>
   );
+}
+
+/** A scope test of the same file with an expected value to update: the one that the command names, if any. */
+function likelyCause({ file, name }: RunResult, results: readonly RunResult[]): RunResult | undefined {
+  const scopes = results.filter((other) => other.file === file && other.kind === "scope" && isReviewable(other));
+  return scopes.find((scope) => name.split(/[\s=]/).includes(scope.name)) ?? scopes[0];
 }
 
 function verdictOf({ result, kind, before }: Proposal): string {

@@ -27,6 +27,7 @@ export const text = catalogue(
     firstIsError:
       "No output has been recorded yet, and this one is an error. Accept it only if an error is the right answer.",
     assertionFirst: "An expected value in this file can be updated, which may mend this too.",
+    seeExpected: "See the expected value",
     "line-numbers": "Only line numbers have moved. The results are the same.",
     invisible: "Only spaces, empty lines or invisible characters differ.",
     expectedChanged: "The law gives another value than the test expects. If the law is right, update the test.",
@@ -111,6 +112,7 @@ export const text = catalogue(
     firstIsError:
       "Aucune sortie n’est encore enregistrée, et celle-ci est une erreur. Ne l’acceptez que si une erreur est la bonne réponse.",
     assertionFirst: "Une valeur attendue de ce fichier peut être actualisée, ce qui suffira peut-être.",
+    seeExpected: "Voir la valeur attendue",
     "line-numbers": "Seuls des numéros de ligne ont changé. Les résultats sont les mêmes.",
     invisible: "Seuls des espaces, des lignes vides ou des caractères invisibles diffèrent.",
     expectedChanged: "La loi ne donne pas la valeur que le test attend. Si la loi est juste, actualisez le test.",

@@ -5,6 +5,7 @@ import type { RunResult } from "../../core/service/data";
 import { UnsavedNotice } from "../documents/unsaved-notice";
 import { acceptResults, undoAccept, useAccepted } from "../review/accept";
 import { Comparison } from "../review/comparison";
+import { openReview } from "../review/store";
 import { Button } from "../ui/button";
 import { EmptyState, Notice, Status } from "../ui/notice";
 import { Page } from "../ui/page";
@@ -76,7 +77,11 @@ function Result({ result }: { readonly result: RunResult }): ReactNode {
       {result.passed ? (
         <Passed result={result} />
       ) : result.kind === "cram" ? (
-        <Comparison result={result} onAccept={() => void acceptResults([result]).then(focusTab)} />
+        <Comparison
+          result={result}
+          onAccept={() => void acceptResults([result]).then(focusTab)}
+          onSeeExpected={openReview}
+        />
       ) : (
         <ScopeErrors result={result} />
       )}

@@ -182,3 +182,25 @@ test("a definition that only a recorded output applies counts as tested, unless 
   await greffe.page.getByText("Count recorded outputs (cram) as tests").click();
   await untested("more/b.catala_en").waitFor();
 });
+
+test("an output that has become a failed assertion leads to the expected value of its scope", async () => {
+  const scope = (name: string) =>
+    `#[test]\ndeclaration scope ${name}:\n  output x content money\nscope ${name}:\n  definition x equals $2\n  assertion x = $1\n`;
+  const cram = "```catala-test-cli\n$ catala test-scope Second --quiet\nSecond: passed\n```\n";
+  greffe.write("more/c.catala_en", `\`\`\`catala\n${scope("First")}${scope("Second")}\`\`\`\n${cram}`);
+  await ui.test(/^Second, cram/).waitFor();
+  await runAll();
+  await ui.summaryIs("10 passed, 3 failed");
+  await ui.test(/^Second, cram/).click();
+  await ui.button("See the expected value").click();
+  await ui.button("Update the expected value").waitFor();
+  await greffe.page.getByRole("heading", { name: "Second" }).waitFor();
+});
+
+test("a change under review is explained, and opens in the form", async () => {
+  await ui.button("Why?").click();
+  await ui.sees("This assertion does not hold:");
+  await ui.tab("Review").click();
+  await ui.button("Open in the form").click();
+  await greffe.page.getByRole("region", { name: "Results" }).getByText("$2.00").first().waitFor();
+});
