@@ -27,7 +27,7 @@ export function FailureNotice({ failure }: { readonly failure: Failure }): React
   return (
     <Notice tone={failure.kind === "stopped" ? "caution" : "bad"}>
       <p>
-        <Sentence text={failure.message} />
+        <Sentence text={failure.kind === "stopped" ? text().interrupted : failure.message} />
       </p>
       <Button variant="link" onPress={askAgain}>
         {common().retry}

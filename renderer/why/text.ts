@@ -12,6 +12,7 @@ export const text = catalogue(
     nothingAsked: "Nothing to explain yet",
     nothingAskedNext: "Try a case or open a test, then choose “Why?” beside a value.",
     working: "Working it out…",
+    interrupted: "The computation was stopped before it ended.",
     lawHasError: "The law has an error, so nothing can be computed until it is mended.",
     incomplete: "The facts of this case no longer fit the inputs of its scope. Complete them, then ask again.",
     needsTrust: "This needs a program that the project supplies, which runs only if you trust the project.",
@@ -96,6 +97,7 @@ export const text = catalogue(
     nothingAskedNext:
       "Essayez un cas ou ouvrez un test, puis choisissez «\u00a0Pourquoi\u00a0?\u00a0» à côté d’une valeur.",
     working: "Calcul en cours…",
+    interrupted: "Le calcul a été arrêté avant la fin.",
     lawHasError: "La loi contient une erreur\u00a0: rien ne peut être calculé tant qu’elle n’est pas corrigée.",
     incomplete:
       "Les faits de ce cas ne correspondent plus aux entrées de son champ d’application. Complétez-les, puis recommencez.",

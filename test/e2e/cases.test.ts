@@ -147,6 +147,24 @@ test("the case is saved as a test that passes, and opens again to be changed", a
   expect(clerkTest()).toContain("ALL TESTS PASSED");
 });
 
+test("a long computation can be stopped, which it says, and the form goes on working", async () => {
+  const steps = "number of (map each i among List.sequence of 0, size to number of (List.sequence of 0, size))";
+  const scope = "declaration scope Slow:\n  input size content integer\n  output total content integer";
+  greffe.write("slow.catala_en", `\`\`\`catala\n${scope}\nscope Slow:\n  definition total equals ${steps}\n\`\`\`\n`);
+  await ui.file("slow.catala_en").click();
+  await ui.button("Try it: Slow").click();
+  await field("Size").fill("50000");
+  await results().getByRole("button", named("Stop")).click();
+  await ui.sees("The computation was stopped before it ended.");
+  await field("Size").fill("3");
+  await output("Total").toBe("3");
+  await more("Empty the form");
+  await output("Total").toBe("—");
+  await greffe.page.locator(".toast", { hasText: "The form was emptied." }).getByRole("button", named("Undo")).click();
+  await output("Total").toBe("3");
+  await ui.command("Close the tab");
+});
+
 test("a test that the form cannot rewrite gives its facts to a new case", async () => {
   await ui.test(/FamilyOfFour/).click({ button: "right" });
   await ui.menuItem("Open in the form").click();
