@@ -3,10 +3,10 @@ import type { ReactNode } from "react";
 import { on } from "../bridge";
 import { useEditor } from "../editor/session";
 import { editedFile } from "../editor/structure";
-import { Button } from "../ui/button";
 import type { Feature } from "../workbench/feature";
 import { focusRegion } from "../workbench/focus";
 import { openTab, useTabs } from "../workbench/tabs";
+import { ToolbarButton } from "../workbench/toolbar-button";
 import { CaseTab, caseTitle } from "./case-tab";
 import { draftKeepsake, draftOf, followMove, useDrafts } from "./drafts";
 import { scopeAt, tryButtons } from "./editor";
@@ -54,9 +54,5 @@ function caseAtCursor(): { file: string; scope: string } | undefined {
 }
 
 function TryButton(): ReactNode {
-  return (
-    <Button icon={ClipboardPen} onPress={chooseScope}>
-      {text().tryACase}
-    </Button>
-  );
+  return <ToolbarButton icon={ClipboardPen} label={text().tryACase} labelledFrom={620} onPress={chooseScope} />;
 }

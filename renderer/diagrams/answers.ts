@@ -20,5 +20,7 @@ export function useReply<Name extends MethodName>(
 /** The law's scopes first, then the tests. */
 export function useScopes(): readonly ListedScope[] | undefined {
   const reply = useReply("cases.scopes", {});
-  return reply?.ok ? reply.value.toSorted((a, b) => Number(a.isTest) - Number(b.isTest)) : undefined;
+  // A scope without inputs is most often an example, and the first in the list is the one shown unasked.
+  const rank = ({ isTest, inputs }: ListedScope): number => (isTest ? 2 : inputs === 0 ? 1 : 0);
+  return reply?.ok ? reply.value.toSorted((a, b) => rank(a) - rank(b)) : undefined;
 }

@@ -1,9 +1,9 @@
 // The diagrams' tab and commands. From the editor, each opens on the variable or scope at the cursor.
 import { Workflow } from "lucide-react";
 import type { ReactNode } from "react";
-import { Button } from "../ui/button";
 import type { Feature } from "../workbench/feature";
 import { focusTab } from "../workbench/focus";
+import { ToolbarButton } from "../workbench/toolbar-button";
 import { subjectAtCursor } from "./at-cursor";
 import { DiagramTab } from "./diagram-tab";
 import { openDiagram, useDiagram, type View } from "./store";
@@ -31,8 +31,12 @@ function DiagramsButton(): ReactNode {
     openDiagram(!subject ? useDiagram.getState().view : subject.variable ? "exceptions" : "variables", subject);
   }
   return (
-    <Button variant="quiet" icon={Workflow} onPress={() => void showNearest()}>
-      {text().diagrams}
-    </Button>
+    <ToolbarButton
+      variant="quiet"
+      icon={Workflow}
+      label={text().diagrams}
+      labelledFrom={700}
+      onPress={() => void showNearest()}
+    />
   );
 }

@@ -3,12 +3,12 @@ import { ScanSearch } from "lucide-react";
 import type { ReactNode } from "react";
 import { languageOfPath } from "../../core/source/language";
 import { subjectAtCursor } from "../diagrams/at-cursor";
-import { Button } from "../ui/button";
 import { StatusIcon } from "../ui/notice";
 import { toast } from "../ui/toast";
 import { commandTitle } from "../workbench/commands";
 import type { Feature } from "../workbench/feature";
 import { activeFile, openTab } from "../workbench/tabs";
+import { ToolbarButton } from "../workbench/toolbar-button";
 import { GapsTab } from "./gaps-tab";
 import { checkForGaps, forgetCheck, isChecking, stopCheck, useCheck } from "./store";
 import { text } from "./text";
@@ -55,9 +55,7 @@ function isInLaw(): boolean {
 
 function CheckButton(): ReactNode {
   return (
-    <Button icon={ScanSearch} onPress={checkProject}>
-      {commandTitle("gaps.check")}
-    </Button>
+    <ToolbarButton icon={ScanSearch} label={commandTitle("gaps.check")} labelledFrom={900} onPress={checkProject} />
   );
 }
 

@@ -67,7 +67,12 @@ interface TabButtonProps {
 function TabButton({ tab, index, isActive }: TabButtonProps): ReactNode {
   const element = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    if (isActive) element.current?.scrollIntoView({ block: "nearest", inline: "nearest" });
+    const tab = element.current;
+    if (!isActive || !tab) return;
+    // It reports once at first, and again when a narrower strip may have hidden the tab.
+    const observer = new ResizeObserver(() => tab.scrollIntoView({ block: "nearest", inline: "nearest" }));
+    observer.observe(tab.parentElement!);
+    return () => observer.disconnect();
   }, [isActive]);
   const kind = tabKind(tab.kind);
   if (!kind) return null;

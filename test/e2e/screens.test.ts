@@ -65,6 +65,53 @@ test("reading and finding", async () => {
   await press("ControlOrMeta+W");
 });
 
+test("the toolbar fits in French, from the smallest window at 150% upwards", async () => {
+  const { page } = greffe;
+  const window = await greffe.app.browserWindow(page);
+  await greffe.call("settings.update", { language: "fr", zoom: 1.5 });
+  await ui.button("Lancer tous les tests").waitFor();
+  // Each label comes back at one of these widths.
+  for (const width of [508, 620, 700, 760, 900]) {
+    await window.evaluate((window, width) => window.setContentSize(width * 1.5, 700), width);
+    await page.waitForFunction((width) => innerWidth === width, width);
+    await eventually(() => page.locator(".toolbar").evaluate((bar) => bar.scrollWidth)).toBe(width);
+    for (const name of ["Schémas", "Essayer un cas", "Chercher lacunes et conflits"]) await ui.button(name).waitFor();
+  }
+  await greffe.call("settings.update", { language: "en", zoom: 1 });
+  await greffe.resize(1100, 700);
+  await ui.button("Run all tests").waitFor();
+});
+
+test("the controls of the find bar, the diagrams and a target stay within the smallest window, in French", async () => {
+  const { page } = greffe;
+  async function fits(parts: string) {
+    await page.locator(parts).first().waitFor();
+    const overflow = (nodes: Element[]) => Math.max(...nodes.map((node) => node.scrollWidth - node.clientWidth));
+    await eventually(() => page.locator(parts).evaluateAll(overflow)).toBe(0);
+  }
+  await greffe.call("settings.update", { language: "fr" });
+  await ui.button("Lancer tous les tests").waitFor();
+  await greffe.resize(760, 480);
+  await ui.editor.focus();
+  await press("ControlOrMeta+F");
+  await fits(".find-bar, .find-bar > .row");
+  await press("Escape");
+  await greffe.menu("view.build");
+  await fits(".build-target-head");
+  await press("ControlOrMeta+W");
+  await greffe.menu("diagram.scopes");
+  await fits(".diagram-caption");
+  await page.getByRole("radiogroup").getByText("Exceptions").click();
+  // With no scope chosen, it shows one of the law and not an example.
+  await ui.button(/^WinterAllowance/).waitFor();
+  await page.locator(".diagram-title").waitFor();
+  await fits(".diagram-bar");
+  await press("ControlOrMeta+W");
+  await greffe.call("settings.update", { language: "en" });
+  await greffe.resize(1100, 700);
+  await ui.button("Run all tests").waitFor();
+});
+
 test("testing", async () => {
   await ui.goTo("Section 5. Older residents");
   await ui.editor.locator(".code-literal", { hasText: "$560" }).dblclick();
