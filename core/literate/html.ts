@@ -34,7 +34,7 @@ export function htmlOf(unit: Unit, edition: Edition, version: string): string {
 <meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${words.title}</title>
+<title>${escaped([...anchors.values()][0]?.heading.title ?? words.title)}</title>
 <style>
 ${STYLES}</style>
 </head>

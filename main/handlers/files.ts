@@ -45,10 +45,10 @@ export const fileHandlers: Handlers<"files"> = {
   },
   "files.export": {
     args: z.object({ format: z.enum(["html", "pdf"]), name: z.string().max(200), html: text }),
-    async answer({ format, name, html }, app) {
+    async answer({ format, name, html }, app, { signal }) {
       const destination = await chooseDestination(app, name.endsWith(`.${format}`) ? name : `${name}.${format}`);
       if (destination === undefined) return null;
-      writeWhole(destination, format === "pdf" ? await printToPdf(html) : html);
+      writeWhole(destination, format === "pdf" ? await printToPdf(html, signal) : html);
       return destination;
     },
   },

@@ -1,15 +1,17 @@
 // A file as a colleague would read it, and the ways to hand it to them.
-import { FileDown } from "lucide-react";
+import { FileDown, Square } from "lucide-react";
 import { basename, parse } from "pathe";
 import { useCallback, useEffect, useState, type ReactNode } from "react";
 import { create } from "zustand";
 import type { Publication } from "../../core/service/features/publishing";
-import { attempt, core, on } from "../bridge";
+import type { Job } from "../../preload/contract";
+import { core, on, start, valueOrReport } from "../bridge";
 import { PlaceLink } from "../tests/place-link";
 import { Button } from "../ui/button";
 import { Choice } from "../ui/field";
 import { Notice, Progress } from "../ui/notice";
 import { Sentence } from "../ui/sentence";
+import { common } from "../ui/text";
 import { toast } from "../ui/toast";
 import { useAnswer } from "../ui/use-answer";
 import { openTab } from "../workbench/tabs";
@@ -18,11 +20,13 @@ import { text } from "./text";
 import "./publishing.css";
 
 const useContent = create<{ content: "all" | "law" }>(() => ({ content: "all" }));
+/** A long law takes a minute to print, and its tab may go to the back meanwhile. */
+const useExport = create<{ exporting: Job<string | null> | undefined }>(() => ({ exporting: undefined }));
 
 export function PreviewTab({ subject: file }: { readonly subject: string }): ReactNode {
   const { content } = useContent();
   const [changes, setChanges] = useState(0);
-  const [isExporting, setExporting] = useState(false);
+  const { exporting } = useExport();
   useEffect(() => on("files.changed", () => setChanges((count) => count + 1)), []);
   const answer = useAnswer(
     useCallback(async () => {
@@ -34,13 +38,14 @@ export function PreviewTab({ subject: file }: { readonly subject: string }): Rea
   const publication = reply?.ok ? reply.value : undefined;
 
   async function exportAs(format: "html" | "pdf"): Promise<void> {
-    setExporting(true);
-    const path = await attempt("files.export", { format, name: parse(file).name, html: publication!.html });
-    setExporting(false);
+    const job = start("files.export", { format, name: parse(file).name, html: publication!.html });
+    useExport.setState({ exporting: job });
+    const path = valueOrReport(await job.reply);
+    useExport.setState({ exporting: undefined });
     if (path) toast(text().exported(path), { tone: "good" });
   }
 
-  const isDisabled = !publication || isExporting;
+  const isDisabled = !publication || exporting !== undefined;
   return (
     <>
       <div className="preview-bar row">
@@ -54,6 +59,11 @@ export function PreviewTab({ subject: file }: { readonly subject: string }): Rea
           value={content}
           onChange={(chosen) => useContent.setState({ content: chosen })}
         />
+        {exporting && (
+          <Button icon={Square} onPress={() => exporting.stop()}>
+            {common().stop}
+          </Button>
+        )}
         <Button isDisabled={isDisabled} onPress={() => void exportAs("html")}>
           {text().exportHtml}
         </Button>
@@ -61,7 +71,7 @@ export function PreviewTab({ subject: file }: { readonly subject: string }): Rea
           {text().exportPdf}
         </Button>
       </div>
-      {(!reply || isExporting) && <Progress label={text().preparing} />}
+      {(!reply || exporting) && <Progress label={text().preparing} />}
       {reply?.ok === false && (
         <Notice banner tone="bad">
           {reply.failure.message}

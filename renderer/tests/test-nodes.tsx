@@ -21,6 +21,7 @@ import { text } from "./text";
 export interface TestNode extends TreeNode<TestNode> {
   readonly kind: "folder" | "file" | "test";
   readonly status: TestStatus;
+  readonly isStale: boolean;
   readonly test?: TestItem;
   readonly counts: Counts;
   /** Stays so while the tests run again, or the tree would fold and unfold at each live run. */
@@ -84,7 +85,14 @@ function folderNode(path: string, name: string, folder: Folder): TestNode {
   const [only, ...others] = folder.folders;
   const sharesRow = only !== undefined && others.length === 0 && folder.files.length === 0;
   if (sharesRow) return folderNode(only[0], `${name}/${basename(only[0])}`, only[1]);
-  return branch("folder", path, name, contents(folder), false);
+  const children = contents(folder);
+  return branch(
+    "folder",
+    path,
+    name,
+    children,
+    children.some(({ isStale }) => isStale),
+  );
 }
 
 function leaf(state: Results, test: TestItem, isStale: boolean): TestNode {
@@ -130,10 +138,15 @@ function branch(
 const NONE: Counts = { "not-run": 0, running: 0, passed: 0, failed: 0 };
 
 /** The name ends with the verdict, so that it is heard last and can be relied on. */
-function shown(name: string, status: TestStatus, isStale: boolean): Pick<TestNode, "name" | "icon" | "status"> {
+function shown(
+  name: string,
+  status: TestStatus,
+  isStale: boolean,
+): Pick<TestNode, "name" | "icon" | "status" | "isStale"> {
   const isOld = isStale && (status === "passed" || status === "failed");
   return {
     status,
+    isStale,
     name: [name, isOld && text().outOfDate, status !== "not-run" && text()[status]].filter(Boolean).join(", "),
     icon: <Mark status={status} isOld={isOld} />,
   };

@@ -28,6 +28,7 @@ test("with the pointer", async () => {
   await amount.dblclick();
   await page.keyboard.type("450");
   await ui.sees("out of date");
+  await ui.test("tests, out of date, passed").waitFor();
   await ui.button("Run all tests").click();
   await ui.summaryIs("5 passed, 1 failed");
   expect(read(LAW), "the run used unsaved text").not.toContain("$450");

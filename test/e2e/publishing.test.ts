@@ -95,3 +95,17 @@ test("unsaved text is shown, a part leads to its whole, and a missing part is po
   greffe.write("notice.catala_en", HOSTILE.replace("part.", "lost."));
   await ui.sees("the document may not be as you expect");
 });
+
+test("a long export can be stopped, and writes nothing", async () => {
+  greffe.write("long.catala_en", "## Article\n\nEvery vessel shall pay dues.\n\n".repeat(8000));
+  await ui.file("long.catala_en").waitFor();
+  await preview("long.catala_en");
+  await sheet().waitFor();
+  const destination = path.join(greffe.documents, "long.pdf");
+  await greffe.answerDialogs({ path: destination });
+  await greffe.page.locator(".preview-bar button:enabled", { hasText: "Export as PDF" }).click();
+  await greffe.page.locator(".preview-bar button", { hasText: "Stop" }).click();
+  await greffe.page.locator(".preview-bar button:enabled", { hasText: "Export as PDF" }).waitFor();
+  await eventually(() => greffe.app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().length)).toBe(1);
+  expect(fs.existsSync(destination)).toBe(false);
+});
