@@ -136,6 +136,7 @@ describe("in the sample", () => {
       await page.locator(".xterm-cursor-pointer").waitFor();
       await page.mouse.click(x + 30, y + height / 2);
       await ui.tab("means.catala_en").waitFor();
+      await page.locator('.cm-content[aria-label$=" means.catala_en"]:focus').waitFor();
 
       await page.mouse.click(x + 400, y + height / 2, { clickCount: 3 });
       await page.keyboard.press("ControlOrMeta+C");
