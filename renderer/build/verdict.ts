@@ -69,7 +69,8 @@ export function ciVerdict(ends: readonly (Ended | undefined)[]): Verdict {
   const outcomes = ends.flatMap((ended) => ended?.outcome ?? []);
   const tones = outcomes.map(toneOf);
   const counted = (tone: Tone): number => tones.filter((each) => each === tone).length;
-  if (tones[0] === "bad") return ["bad", outcomes[0]!.kind === "failed" ? outcomes[0]!.message[locale()] : text().ciTestsFailed];
+  if (tones[0] === "bad")
+    return ["bad", outcomes[0]!.kind === "failed" ? outcomes[0]!.message[locale()] : text().ciTestsFailed];
   if (counted("bad") > 0) return ["bad", text().ciFailed(counted("bad"))];
   if (outcomes.some(({ kind }) => kind === "stopped")) return ["caution", text().ciStopped];
   if (counted("caution") > 0) return ["caution", text().ciIncomplete(counted("caution"))];
