@@ -81,7 +81,10 @@ test("each failed test is named, and the others still run", async () => {
 
   await ui.button("Run CI").click();
   await ui.sees("CI failed: some tests do not pass, so nothing was built.");
+  await ui.file("more.catala_en").waitFor();
   fs.rmSync(path.join(greffe.project, "tests/more.catala_en"));
+  // The rows beneath it move up, and the next test clicks one.
+  await ui.file("more.catala_en").waitFor({ state: "detached" });
 });
 
 test("a build uses unsaved text and says so, and an error leads to its place", async () => {
