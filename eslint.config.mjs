@@ -71,8 +71,6 @@ export default typescript.config(
     files: ["{core,main,preload,renderer}/**/*.{ts,tsx}"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
   },
-  // Tests are not type-checked, and reach into the page and into Electron.
-  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
   STAGES.slice(0, -1).map(stageRules),
   {
     files: ["{main,preload}/**/*.ts"],

@@ -60,7 +60,7 @@ async function measureWork(greffe: Greffe, project: Project) {
   const results = await repeat(TIMED_EDITS, async () => {
     await watchForResults(greffe);
     await edit();
-    const time = await page.evaluate(() => (window as any).resultsShown);
+    const time = await page.evaluate(() => window.resultsShown);
     await page.waitForTimeout(300);
     return time;
   });
@@ -91,7 +91,7 @@ function timeOfDiagnostics({ page }: Greffe, file: string): Promise<number> {
       const pause = (time: number) => new Promise((resolve) => setTimeout(resolve, time));
       await pause(delay);
       const start = performance.now();
-      const reply = await (window as any).greffe.core("problems.ofFile", { file }).reply;
+      const reply = await window.greffe.core("problems.ofFile", { file }).reply;
       const time = performance.now() - start;
       if (!reply.ok) throw new Error(reply.failure.message);
       await pause(300);
@@ -108,7 +108,7 @@ function watchForResults({ page }: Greffe) {
     let typed = 0;
     const note = ({ key, timeStamp }: KeyboardEvent) => /\d/.test(key) && (typed = timeStamp);
     addEventListener("keydown", note, true);
-    (window as any).resultsShown = new Promise((resolve) => {
+    window.resultsShown = new Promise((resolve) => {
       const observer = new MutationObserver(() => {
         if (!typed || summary.getAttribute("aria-busy") !== "false") return;
         observer.disconnect();
@@ -128,8 +128,8 @@ async function measureKeys(greffe: Greffe, { longest }: Project) {
   await page.keyboard.press("End");
   await page.keyboard.type("\n# ");
   await page.evaluate(() => {
-    const keys = ((window as any).keys = []);
-    const afterTask = (note: () => void) => (window as any).scheduler.postTask(note, { priority: "user-blocking" });
+    const keys = (window.keys = []);
+    const afterTask = (note: () => void) => window.scheduler.postTask(note, { priority: "user-blocking" });
     addEventListener("input", () => afterTask(() => (keys.at(-1).handled ??= performance.now())), true);
     addEventListener(
       "keydown",
@@ -151,7 +151,7 @@ async function measureKeys(greffe: Greffe, { longest }: Project) {
     await page.keyboard.type(sentence[typed % sentence.length]);
     await page.waitForTimeout(KEY_GAP_MILLISECONDS);
   }
-  const keys = (await page.evaluate(() => (window as any).keys)).filter(({ handled, painted }) => handled && painted);
+  const keys = (await page.evaluate(() => window.keys)).filter(({ handled, painted }) => handled && painted);
   const idle = ({ handled, frame }) => Math.max(0, frame - handled);
   const file = `${longest.lines.toLocaleString("en-US")} lines`;
   row(

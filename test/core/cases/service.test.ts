@@ -10,12 +10,12 @@ function project(files: Record<string, string>) {
   const host = new MemoryHost(files, ROOT);
   const read = (file: string) => host.readText(`${ROOT}/${file}`)!;
   const write = (file: string, text: string) => host.writeText(`${ROOT}/${file}`, text);
-  function ask(name: keyof typeof METHODS, params: object): any {
+  function ask(name: keyof typeof METHODS, params: object) {
     const workspace = new ProjectWorkspace(host, { root: ROOT, locale: "en", trusted: false });
-    const method: any = METHODS[name];
+    const method = METHODS[name];
     return structuredClone(method.answer(method.params.parse(params), { workspace, checkpoint() {}, report() {} }));
   }
-  function save(request: any) {
+  function save(request) {
     const { destination } = ask("cases.form", request);
     const checked = ask("cases.run", request).results?.map(({ name }) => name) ?? [];
     const whole = { title: request.scope, description: "", checked, destination: destination.file, ...request };
@@ -24,7 +24,7 @@ function project(files: Record<string, string>) {
     return { file: whole.destination, name: prepared.name, text: read(whole.destination) };
   }
   /** Opens a test in the form, and saves it with some changes. */
-  function update(file: string, name: string, change: (opened: any) => object = () => ({})) {
+  function update(file: string, name: string, change: (opened) => object = () => ({})) {
     const { test, ...request } = ask("cases.openTest", { file, scope: name });
     const { title, description, expected } = test;
     return save({

@@ -111,7 +111,7 @@ test("every value reads back from the text that the form gives it", () => {
     ),
   );
   fc.assert(
-    fc.property(values, fc.constantFrom("en", "fr", "pl"), ([kind, value]: any, language) => {
+    fc.property(values, fc.constantFrom("en", "fr", "pl"), ([kind, value], language) => {
       expect(readText(entryFromValue(value, PRIMITIVES[kind], language).text!, kind, language)).toEqual({ value });
     }),
     { numRuns: 500 },

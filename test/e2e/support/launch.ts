@@ -104,9 +104,9 @@ export async function launch(options: LaunchOptions = {}) {
 
     /** Calls a channel as the window does, and gives the reply. */
     call: (channel: string, args: object = {}) =>
-      page.evaluate(([channel, args]) => (window as any).greffe.call(channel, args), [channel, args] as const),
+      page.evaluate(([channel, args]) => window.greffe.call(channel, args), [channel, args] as const),
     core: (method: string, params: object = {}) =>
-      page.evaluate(([name, params]) => (window as any).greffe.core(name, params).reply, [method, params] as const),
+      page.evaluate(([name, params]) => window.greffe.core(name, params).reply, [method, params] as const),
 
     /** Chooses the native menu's item for a command. */
     menu: (id: string) => app.evaluate(({ Menu }, id) => Menu.getApplicationMenu()!.getMenuItemById(id)!.click(), id),
@@ -117,7 +117,7 @@ export async function launch(options: LaunchOptions = {}) {
      */
     answerDialogs: (answer: { button?: string; path?: string }) =>
       app.evaluate(({ dialog }, { button, path }) => {
-        const shown = ((globalThis as any).dialogsShown ??= []);
+        const shown = (globalThis.dialogsShown ??= []);
         Object.assign(dialog, {
           showOpenDialog: async () => ({ canceled: !path, filePaths: path ? [path] : [] }),
           showSaveDialog: async () => ({ canceled: !path, filePath: path }),
@@ -127,7 +127,7 @@ export async function launch(options: LaunchOptions = {}) {
           },
         });
       }, answer),
-    dialogsShown: (): Promise<string[]> => app.evaluate(() => (globalThis as any).dialogsShown ?? []),
+    dialogsShown: (): Promise<string[]> => app.evaluate(() => globalThis.dialogsShown ?? []),
 
     async resize(width: number, height: number) {
       await (await app.browserWindow(page)).evaluate((window, size) => window.setContentSize(...size), [width, height]);
@@ -165,7 +165,7 @@ async function violations(page: Page): Promise<string[]> {
     await page.evaluate(fs.readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
   }
   return page.evaluate(async () => {
-    const { violations } = await (window as any).axe.run({ preload: false });
+    const { violations } = await window.axe.run({ preload: false });
     return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
   });
 }
