@@ -118,7 +118,7 @@ function State({ step, label, folder, before }: StateProps): ReactNode {
   return (
     <div className="build-state row spacer" role="status" aria-label={label} aria-busy={running !== undefined}>
       <Status tone={ended?.isStale && tone === "good" ? "idle" : tone}>{words}</Status>
-      {ended?.isStale && <span className="build-stale">{text().outOfDate}</span>}
+      {ended?.isStale && <span className="out-of-date">{text().outOfDate}</span>}
     </div>
   );
 }

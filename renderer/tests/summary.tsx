@@ -33,7 +33,7 @@ export function Summary(): ReactNode {
             {common().stop}
           </Button>
         )}
-        {isStale && <span className="tests-stale">{text().outOfDate}</span>}
+        {isStale && <span className="out-of-date">{text().outOfDate}</span>}
       </div>
       {running && !isLive && <Progress label={text().progressLabel} done={state.run!.done} total={state.run!.total} />}
     </div>
